@@ -1,0 +1,164 @@
+package diamonddicing.cube;
+
+import diamonddicing.work.Heap;
+import diamonddicing.work.Progress;
+import diamonddicing.work.Spill;
+import diamonddicing.work.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Rolls rows up into a cube by an external sort, with no object per cell. Each thread sorts its rows into runs. Then
+ * the keys are cut into ranges, and each range is gathered from all runs, sorted and rolled up. Runs and cells that
+ * do not fit in the heap go to disk.
+ *
+ * <p>The caller sees to it that no sum of weights can pass {@link Scale#MAX_UNITS}.
+ */
+public final class CubeBuilder implements AutoCloseable {
+    private static final int BATCH_LONGS = 1 << 19;
+
+    private final Axes axes;
+    private final CellLayout layout;
+    private final long heapBytes;
+    private final int batchCells;
+    private final Spill runSpill;
+    private final List<SortedRun> runs = Collections.synchronizedList(new ArrayList<>());
+    private final List<Input> inputs = Collections.synchronizedList(new ArrayList<>());
+
+    public CubeBuilder(Axes axes) {
+        this(axes, Heap.share(), BATCH_LONGS);
+    }
+
+    CubeBuilder(Axes axes, long heapBytes, int batchLongs) {
+        this.axes = axes;
+        this.heapBytes = heapBytes;
+        layout = new CellLayout(axes);
+        batchCells = Math.max(1, batchLongs / layout.stride());
+        runSpill = new Spill(heapBytes);
+    }
+
+    public CellLayout layout() {
+        return layout;
+    }
+
+    /** A way in for one thread's rows. */
+    public Input newInput() {
+        Input input = new Input();
+        inputs.add(input);
+        return input;
+    }
+
+    /** Takes one thread's rows. */
+    public final class Input {
+        private final CellSorter sorter = new CellSorter(layout, axes.aggregator());
+        private final long[] oneRow = new long[layout.stride()];
+        private int length;
+
+        private Input() {}
+
+        /** Adds one row. Its weight is ignored when the cube counts cells. */
+        public void add(int[] codes, long weight) {
+            Arrays.fill(oneRow, 0);
+            for (int d = 0; d < codes.length; d++) {
+                layout.putCode(oneRow, 0, d, codes[d]);
+            }
+            if (layout.weighted()) {
+                oneRow[layout.keyWords()] = weight;
+            }
+            addPacked(oneRow, oneRow.length);
+        }
+
+        /** Adds the rows that are packed, in the builder's layout, in the first {@code count} longs. */
+        public void addPacked(long[] rows, int count) {
+            int capacity = batchCells * layout.stride();
+            for (int at = 0; at < count; ) {
+                int taken = Math.min(count - at, capacity - length);
+                System.arraycopy(rows, at, sorter.batch(length + taken), length, taken);
+                at += taken;
+                length += taken;
+                if (length == capacity) {
+                    flush();
+                }
+            }
+        }
+
+        private void flush() {
+            if (length > 0) {
+                int kept = sorter.rollUp(length);
+                runs.add(new SortedRun(layout, sorter.batch(0), kept, runSpill));
+                length = 0;
+            }
+        }
+    }
+
+    /** Finishes the cube, once all input has been added. Values that no cell has are not in it. */
+    public Cube build(Progress progress) {
+        new Workers<>(Object::new)
+                .run(0, inputs.size(), (unused, i) -> inputs.get(i).flush());
+        inputs.clear();
+        Spill spill = new Spill(heapBytes);
+        try {
+            return Subsets.withoutEmptyValues(merge(spill, progress), progress);
+        } catch (RuntimeException | Error e) {
+            spill.close();
+            throw e;
+        } finally {
+            close();
+        }
+    }
+
+    private Cube merge(Spill spill, Progress progress) {
+        List<long[]> borders = rangeBorders();
+        int ranges = borders.size() - 1;
+        PageWriter writer = new PageWriter(layout, spill);
+        record Merger(CellSorter sorter, Tally tally) {}
+        Workers<Merger> workers =
+                new Workers<>(() -> new Merger(new CellSorter(layout, axes.aggregator()), new Tally(axes, layout)));
+        List<SortedRun> all = List.copyOf(runs);
+        workers.run(0, ranges, (merger, range) -> {
+            progress.advance("Rolling up", (double) range / ranges);
+            int length = 0;
+            for (SortedRun run : all) {
+                length = run.appendRange(borders.get(range), borders.get(range + 1), merger.sorter(), length);
+            }
+            length = merger.sorter().rollUp(length);
+            long[] cells = merger.sorter().batch(0);
+            merger.tally().add(cells, length);
+            writer.write(range, cells, length);
+        });
+        Totals totals = Tally.merge(workers.states().stream().map(Merger::tally).toList());
+        return new Cube(writer.finish(), totals);
+    }
+
+    /** Keys that cut the runs into ranges of about half a batch each, however skewed the cube is. */
+    private List<long[]> rangeBorders() {
+        int landmarksPerRange = Math.max(1, batchCells / 2 / SortedRun.SPACING);
+        int step = Math.max(1, landmarksPerRange / 16);
+        List<long[]> sample = new ArrayList<>();
+        // A random start in each run keeps runs of like keys from all offering the same ones.
+        SplittableRandom random = new SplittableRandom(0);
+        for (SortedRun run : runs) {
+            for (int i = random.nextInt(step); i < run.landmarkCount(); i += step) {
+                sample.add(run.landmark(i));
+            }
+        }
+        sample.sort(Arrays::compare);
+        List<long[]> borders = new ArrayList<>();
+        borders.add(new long[layout.keyWords()]);
+        for (int i = landmarksPerRange / step; i < sample.size(); i += landmarksPerRange / step) {
+            borders.add(sample.get(i));
+        }
+        borders.add(new long[0]);
+        return borders;
+    }
+
+    /** Frees the runs. A cube that was built lives on. */
+    @Override
+    public void close() {
+        runs.clear();
+        runSpill.close();
+    }
+}

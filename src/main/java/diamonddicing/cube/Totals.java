@@ -1,0 +1,70 @@
+package diamonddicing.cube;
+
+import diamonddicing.work.Progress;
+import java.util.stream.IntStream;
+
+/** What a set of cells adds up to, slice by slice and in all. Amounts are in the units of the axes' scale. */
+public final class Totals {
+    /** The total of a slice that has no cell. A slice whose cells weigh nothing has a total of 0 instead. */
+    public static final long ABSENT = Long.MIN_VALUE;
+
+    private final Axes axes;
+    private final long[] bySlice;
+    private final long cells;
+    private final long total;
+    private final long largestCell;
+
+    /** Keeps {@code bySlice}, which the caller must no longer change. */
+    public Totals(Axes axes, long[] bySlice, long cells, long total, long largestCell) {
+        this.axes = axes;
+        this.bySlice = bySlice;
+        this.cells = cells;
+        this.total = cells == 0 ? 0 : total;
+        this.largestCell = cells == 0 ? 0 : largestCell;
+    }
+
+    /** Adds up cells in one scan. */
+    public static Totals of(Axes axes, Cells cells, Progress progress) {
+        return Tally.merge(cells.scan(progress, () -> new Tally(axes, cells.layout()), Tally::add));
+    }
+
+    public Axes axes() {
+        return axes;
+    }
+
+    public long cells() {
+        return cells;
+    }
+
+    /** The aggregate of all the cells, or 0 if there is none. */
+    public long total() {
+        return total;
+    }
+
+    public long largestCell() {
+        return largestCell;
+    }
+
+    public boolean has(int slice) {
+        return bySlice[slice] != ABSENT;
+    }
+
+    /** A slice's total, or {@link #ABSENT}. */
+    public long get(int slice) {
+        return bySlice[slice];
+    }
+
+    /** The slices of one dimension that have a cell, in code order. */
+    public IntStream present(int dimension) {
+        return axes.slices(dimension).filter(this::has);
+    }
+
+    /** The smallest total among a dimension's present values: the carats that these cells have along it. */
+    public long smallest(int dimension) {
+        return present(dimension).mapToLong(this::get).min().orElse(0);
+    }
+
+    public long largest(int dimension) {
+        return present(dimension).mapToLong(this::get).max().orElse(0);
+    }
+}

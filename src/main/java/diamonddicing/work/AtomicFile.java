@@ -1,0 +1,42 @@
+package diamonddicing.work;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+
+/** Writes a file whole or not at all: a failure or a crash leaves the old contents. */
+public final class AtomicFile {
+    private AtomicFile() {}
+
+    /** Produces a file's contents. It need not close the stream, but must flush what it wraps around it. */
+    public interface Contents {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    public static void write(Path file, Contents contents) throws IOException {
+        Path target = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
+        if (Files.isDirectory(target)) {
+            throw new IOException("it is a folder");
+        }
+        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
+        // Covers an exit in mid-write, such as Ctrl+C.
+        draft.toFile().deleteOnExit();
+        try {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
+                contents.writeTo(out);
+            }
+            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                written.force(false);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

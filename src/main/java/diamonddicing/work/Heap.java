@@ -1,0 +1,13 @@
+package diamonddicing.work;
+
+/** The share of the heap that one large structure may take before it goes to disk. */
+public final class Heap {
+    /** A cube, the one replacing it, its sorted runs and a working copy can all be alive at once. */
+    private static final int SHARES = 5;
+
+    private Heap() {}
+
+    public static long share() {
+        return Runtime.getRuntime().maxMemory() / SHARES;
+    }
+}
