@@ -11,23 +11,31 @@ import java.util.stream.IntStream;
 public final class Subsets {
     private Subsets() {}
 
-    /** Replaces a cube, which it closes, by one without the cells that weigh less than nothing. */
-    public static Cube withoutNegativeCells(Cube cube, Progress progress) {
+    /** The totals of the dice that keeps only the marked slices. */
+    public static Totals totalsWithin(Cube cube, boolean[] kept, Progress progress) {
+        return Totals.of(cube.axes(), cube.cells(), within(cube, kept), progress);
+    }
+
+    /** A filter for the cells whose slices are all marked. */
+    public static Cells.PageFilter within(Cube cube, boolean[] kept) {
         CellLayout layout = cube.layout();
         int stride = layout.stride();
-        try (cube) {
-            Cells rest = cube.cells().filter(Heap.share(), progress, (page, cells, length, kept) -> {
-                int end = 0;
-                for (int at = 0; at < length; at += stride) {
-                    if (layout.weight(cells, at) >= 0) {
-                        System.arraycopy(cells, at, kept, end, stride);
-                        end += stride;
+        int dimensions = cube.axes().dimensionCount();
+        return (page, cells, length, copy) -> {
+            int end = 0;
+            for (int at = 0; at < length; at += stride) {
+                int d = 0;
+                while (d < dimensions && kept[layout.slice(cells, at, d)]) {
+                    d++;
+                }
+                if (d == dimensions) {
+                    for (int word = 0; word < stride; word++) {
+                        copy[end++] = cells[at + word];
                     }
                 }
-                return end;
-            });
-            return withoutEmptyValues(new Cube(rest, Totals.of(cube.axes(), rest, progress)), progress);
-        }
+            }
+            return end;
+        };
     }
 
     /** The same cube if all its values have a cell. Otherwise closes it, and returns one that lists only those. */

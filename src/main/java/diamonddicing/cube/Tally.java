@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Adds up pages of cells into {@link Totals}. One thread uses one tally. */
-public final class Tally {
+final class Tally {
     private final Axes axes;
     private final CellLayout layout;
     private final long[] bySlice;
@@ -12,7 +12,7 @@ public final class Tally {
     private long total;
     private long largestCell = Long.MIN_VALUE;
 
-    public Tally(Axes axes, CellLayout layout) {
+    Tally(Axes axes, CellLayout layout) {
         this.axes = axes;
         this.layout = layout;
         bySlice = new long[axes.sliceCount()];
@@ -20,7 +20,7 @@ public final class Tally {
         total = axes.aggregator().identity();
     }
 
-    public void add(long[] page, int length) {
+    void add(long[] page, int length) {
         int stride = layout.stride();
         for (int d = 0; d < axes.dimensionCount(); d++) {
             addDimension(page, length, d);
@@ -51,7 +51,7 @@ public final class Tally {
     }
 
     /** The totals of all that one or more tallies saw. It uses them up. */
-    public static Totals merge(List<Tally> tallies) {
+    static Totals merge(List<Tally> tallies) {
         Tally all = tallies.get(0);
         for (Tally other : tallies.subList(1, tallies.size())) {
             for (int slice = 0; slice < all.bySlice.length; slice++) {

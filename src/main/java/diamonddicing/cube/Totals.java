@@ -1,6 +1,7 @@
 package diamonddicing.cube;
 
 import diamonddicing.work.Progress;
+import diamonddicing.work.Workers;
 import java.util.stream.IntStream;
 
 /** What a set of cells adds up to, slice by slice and in all. Amounts are in the units of the axes' scale. */
@@ -26,6 +27,19 @@ public final class Totals {
     /** Adds up cells in one scan. */
     public static Totals of(Axes axes, Cells cells, Progress progress) {
         return Tally.merge(cells.scan(progress, () -> new Tally(axes, cells.layout()), Tally::add));
+    }
+
+    /** Adds up the cells that a filter keeps, in one scan. */
+    public static Totals of(Axes axes, Cells cells, Cells.PageFilter filter, Progress progress) {
+        record Adder(Tally tally, long[] buffer, long[] kept) {}
+        Workers<Adder> workers =
+                new Workers<>(() -> new Adder(new Tally(axes, cells.layout()), cells.newBuffer(), cells.newBuffer()));
+        workers.run(0, cells.pages().size(), (adder, p) -> {
+            progress.checkCancelled();
+            Page page = cells.pages().get(p);
+            adder.tally().add(adder.kept(), filter.filter(p, page.open(adder.buffer()), page.length(), adder.kept()));
+        });
+        return Tally.merge(workers.states().stream().map(Adder::tally).toList());
     }
 
     public Axes axes() {

@@ -1,0 +1,17 @@
+package diamonddicing;
+
+import diamonddicing.cli.Cli;
+import diamonddicing.work.ScratchFolder;
+
+/** Starts the window or runs a command. It must not extend Application, which JavaFX refuses on the class path. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Thread sweeper = new Thread(ScratchFolder::sweep, "scratch-sweeper");
+        sweeper.start();
+        if (Cli.wants(args)) {
+            System.exit(Cli.run(args, System.out, System.err));
+        }
+    }
+}

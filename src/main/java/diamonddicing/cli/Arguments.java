@@ -1,0 +1,80 @@
+package diamonddicing.cli;
+
+import diamonddicing.explore.Carats;
+import diamonddicing.explore.Settings;
+import diamonddicing.table.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the lists and pairs inside arguments. */
+final class Arguments {
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,4})[-–](\\d{1,4})");
+
+    private Arguments() {}
+
+    /** Splits at commas, and spells out ranges of positions unless a column has that very name. */
+    static List<String> columns(List<String> arguments, Supplier<List<String>> names) {
+        List<String> columns = new ArrayList<>();
+        for (String item :
+                arguments.stream().flatMap(argument -> items(argument).stream()).toList()) {
+            Matcher range = RANGE.matcher(item);
+            if (range.matches()
+                    && Integer.parseInt(range.group(1)) <= Integer.parseInt(range.group(2))
+                    && !names.get().contains(item)) {
+                IntStream.rangeClosed(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)))
+                        .forEach(position -> columns.add(String.valueOf(position)));
+            } else {
+                columns.add(item);
+            }
+        }
+        return columns;
+    }
+
+    private static List<String> items(String argument) {
+        try (CSVParser parser = CSVParser.parse(
+                argument,
+                CSVFormat.RFC4180.builder().setIgnoreSurroundingSpaces(true).get())) {
+            return parser.stream().flatMap(CSVRecord::stream).toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException("The quotes in “" + argument + "” do not pair up.", e);
+        }
+    }
+
+    /** Applies {@code --carats}, which saved settings can do without. */
+    static Settings withCarats(Settings settings, @Nullable String carats, boolean saved) {
+        if (carats == null && !saved) {
+            throw new InputException(
+                    "Give the thresholds with --carats: one number for all dimensions, or one for each.");
+        }
+        return carats == null
+                ? settings
+                : settings.withCarats(
+                        Arrays.stream(carats.split(",", -1)).map(Carats::parse).toList());
+    }
+
+    /** Applies {@code --fix DIMENSION=CARATS}, on top of any saved pins. */
+    static Settings withFixed(CubeCommand.Run run, List<String> fixes) {
+        Settings settings = run.settings().withLinked(false);
+        for (String fix : fixes) {
+            int equals = fix.lastIndexOf('=');
+            if (equals < 0) {
+                throw new InputException("--fix takes a dimension and its carats, such as city=10, not “" + fix + "”.");
+            }
+            int dimension = run.dimension(fix.substring(0, equals));
+            settings =
+                    settings.withPinned(dimension, true).withCarats(dimension, Carats.parse(fix.substring(equals + 1)));
+        }
+        return settings;
+    }
+}

@@ -1,0 +1,38 @@
+package diamonddicing.cli;
+
+import diamonddicing.cube.Axes;
+import diamonddicing.dice.Diamond;
+import diamonddicing.dice.KappaTrail;
+import diamonddicing.explore.Settings;
+import diamonddicing.explore.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "kappa",
+        description = "Finds κ, the highest carats that leave something, and its diamond.",
+        footer = "%nExample: diamond kappa sales.csv --dims product,city --aggregate sum --measure sales --fix city=10")
+final class KappaCommand extends CubeCommand {
+    static final String FIX_HELP = "Hold a dimension at the given carats. May be repeated.";
+
+    @CommandLine.Option(names = "--fix", paramLabel = "DIM=K", description = FIX_HELP)
+    private List<String> fixes = new ArrayList<>();
+
+    @Override
+    void answer(Run run) {
+        Settings fixed = Arguments.withFixed(run, fixes);
+        Axes axes = run.cube().axes();
+        Consumer<KappaTrail> showEstimate = sofar -> sofar.estimate()
+                .filter(estimate -> sofar.probes().isEmpty())
+                .ifPresent(estimate -> run.terminal()
+                        .say("Estimate from a sample: κ is about " + Words.amount(axes, estimate.kappa())));
+        KappaTrail trail =
+                run.terminal().timed("Searched", () -> run.cube().findKappa(fixed, showEstimate, run.terminal()));
+        Settings settings =
+                fixed.withFreeCarats(axes.scale().toDecimal(trail.kappa().orElse(0)));
+        Diamond diamond = run.terminal().timed("Diced", () -> run.cube().dice(settings, run.terminal()));
+        run.printer().kappa(settings, diamond, trail);
+    }
+}

@@ -1,0 +1,19 @@
+package diamonddicing.cli;
+
+import diamonddicing.cube.Axes;
+import diamonddicing.dice.Diamond;
+import diamonddicing.dice.Fate;
+import diamonddicing.dice.KappaTrail;
+import diamonddicing.dice.Ladder;
+import diamonddicing.explore.Settings;
+
+/** Standard output, in one of its two forms. */
+interface Printer {
+    void diamond(Settings settings, Diamond diamond);
+
+    void kappa(Settings settings, Diamond diamond, KappaTrail trail);
+
+    void fate(Axes axes, Fate fate);
+
+    void ladder(Axes axes, Ladder ladder);
+}

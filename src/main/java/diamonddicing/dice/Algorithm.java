@@ -1,0 +1,71 @@
+package diamonddicing.dice;
+
+import diamonddicing.cube.Cells;
+import diamonddicing.cube.Cube;
+import diamonddicing.cube.Page;
+import diamonddicing.work.Heap;
+import diamonddicing.work.Progress;
+import java.util.List;
+
+/** The engines that run in this process. They all give the same diamond. */
+public enum Algorithm {
+    /** EMD on all cores, in memory as far as the heap allows, finished from a work list when passes stop paying. */
+    TUNED,
+    /** The paper's Algorithm BASIC. */
+    BASIC,
+    /** The paper's Algorithm EMD, on cells in memory. */
+    IMD,
+    /** The paper's Algorithm EMD, on a binary file. */
+    EMD;
+
+    /** Binds the algorithm to a cube, which must stay open while the dicer is in use. */
+    public Dicer on(Cube cube) {
+        return new Dicer() {
+            @Override
+            public Diamond dice(long[] carats, Progress progress) {
+                try (Cells cells = stored(cube, progress);
+                        Remainder left = run(new Cube(cells, cube.totals()), carats, progress)) {
+                    return new Diamond(cube.totals(), left.totals(progress), carats, left.passes(), left.peeled());
+                }
+            }
+
+            @Override
+            public Prober newProber(Progress progress) {
+                return new LocalProber(Algorithm.this, new Cube(stored(cube, progress), cube.totals()));
+            }
+        };
+    }
+
+    Remainder run(Cube cube, long[] carats, Progress progress) {
+        Remainder left = new Remainder(cube, heapBytes());
+        try {
+            switch (this) {
+                case TUNED -> TunedEmd.dice(left, carats, progress);
+                case BASIC -> Basic.dice(left, carats, progress);
+                case IMD, EMD -> Emd.dice(left, carats, progress);
+            }
+            return left;
+        } catch (RuntimeException | Error e) {
+            left.close();
+            throw e;
+        }
+    }
+
+    private long heapBytes() {
+        return switch (this) {
+            case IMD -> Long.MAX_VALUE;
+            case EMD -> 0;
+            case TUNED, BASIC -> Heap.share();
+        };
+    }
+
+    /** The cube's cells in the store that this algorithm asks for. */
+    private Cells stored(Cube cube, Progress progress) {
+        List<Page> pages = cube.cells().pages();
+        boolean misplaced = (this == IMD && pages.stream().anyMatch(Page.OnDisk.class::isInstance))
+                || (this == EMD && pages.stream().anyMatch(Page.InMemory.class::isInstance));
+        return misplaced
+                ? cube.cells().copy(heapBytes(), progress)
+                : cube.cells().borrow();
+    }
+}

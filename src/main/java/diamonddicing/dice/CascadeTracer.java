@@ -1,0 +1,101 @@
+package diamonddicing.dice;
+
+import diamonddicing.cube.Axes;
+import diamonddicing.cube.Cube;
+import diamonddicing.work.Heap;
+import diamonddicing.work.Progress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Makes the sweeps of Algorithm BASIC and notes what each drops. It scans while the cells are many, which works in any
+ * heap, and goes on from a work list once they are few or scanning stops paying.
+ */
+final class CascadeTracer {
+    private final Cube cube;
+    private final Axes axes;
+    private final long[] carats;
+    private final Progress progress;
+    private final List<Cascade.Step> steps = new ArrayList<>();
+    private final int[] stepOf;
+    private long sweeps;
+    private int quietSweeps;
+    private int dropped;
+
+    CascadeTracer(Cube cube, long[] carats, Progress progress) {
+        this.cube = cube;
+        this.carats = carats;
+        this.progress = progress;
+        axes = cube.axes();
+        stepOf = new int[axes.sliceCount()];
+        Arrays.fill(stepOf, Cascade.NEVER);
+    }
+
+    void trace(long indexedCells) {
+        try (Remainder left = new Remainder(cube, Heap.share())) {
+            if (left.count() > indexedCells || !CellIndex.fits(axes, left.count())) {
+                scan(left, indexedCells);
+            }
+            if (!isStable()) {
+                peel(new Peeling(new CellIndex(axes, left.compacted(progress), progress)));
+            }
+        }
+    }
+
+    private void scan(Remainder left, long indexedCells) {
+        Margins margins = new Margins(cube, carats, progress);
+        ParallelPass pass = new ParallelPass(left, margins);
+        Payoff payoff = new Payoff();
+        boolean worthIndexing = false;
+        while (!isStable() && !(worthIndexing && CellIndex.fits(axes, left.count()))) {
+            axes.slices(dimension()).filter(margins::fallsShort).forEach(this::drop);
+            if (dropped > 0) {
+                pass.sweep(dimension(), progress);
+                left.rebuildIfMostlyDeleted(progress);
+                payoff.record(left.count());
+            }
+            endSweep(left.count());
+            worthIndexing = left.count() <= indexedCells || payoff.hasStopped();
+        }
+    }
+
+    private void peel(Peeling peeling) {
+        while (!isStable()) {
+            peeling.sweep(dimension(), carats[dimension()], this::drop, progress);
+            endSweep(peeling.count());
+        }
+    }
+
+    private void drop(int slice) {
+        if (stepOf[slice] == Cascade.NEVER) {
+            stepOf[slice] = steps.size() + 1;
+            dropped++;
+        }
+    }
+
+    private void endSweep(long cellsLeft) {
+        if (dropped > 0) {
+            steps.add(new Cascade.Step(dimension(), dropped, cellsLeft, sweeps < carats.length));
+        }
+        quietSweeps = dropped > 0 ? 1 : quietSweeps + 1;
+        dropped = 0;
+        sweeps++;
+    }
+
+    private int dimension() {
+        return (int) (sweeps % carats.length);
+    }
+
+    private boolean isStable() {
+        return quietSweeps >= carats.length;
+    }
+
+    List<Cascade.Step> steps() {
+        return steps;
+    }
+
+    int[] stepOf() {
+        return stepOf;
+    }
+}

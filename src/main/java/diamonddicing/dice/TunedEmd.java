@@ -1,0 +1,54 @@
+package diamonddicing.dice;
+
+import diamonddicing.cube.Axes;
+import diamonddicing.work.Progress;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The default engine: EMD, with passes on all cores while many cells are left. On the paper's chain, where each pass
+ * deletes a cell or two, it finishes from a work list, so that time stays near linear. Every choice that shows in the
+ * passes depends on counts of cells, never on the machine.
+ */
+final class TunedEmd {
+    /** Below this, the published pass is quick enough. */
+    static final long PARALLEL_CELLS = 1 << 20;
+
+    private TunedEmd() {}
+
+    static void dice(Remainder left, long[] carats, Progress progress) {
+        Margins margins = new Margins(left.source(), carats, progress);
+        ParallelPass parallel = new ParallelPass(left, margins);
+        Payoff payoff = new Payoff();
+        BooleanSupplier passDeletesSome = () -> {
+            long before = left.count();
+            if (before > PARALLEL_CELLS) {
+                parallel.run(progress);
+            } else {
+                Emd.pass(left, margins, progress);
+            }
+            left.rebuildIfMostlyDeleted(progress);
+            return left.count() < before;
+        };
+        boolean stable = left.count() == 0;
+        while (!stable && !payoff.hasStopped()) {
+            stable = !passDeletesSome.getAsBoolean() || left.count() == 0;
+            left.recordPass(left.count());
+            payoff.record(left.count());
+        }
+        if (stable) {
+            return;
+        }
+        Axes axes = left.source().axes();
+        if (CellIndex.fits(axes, left.count())) {
+            Peeling peeling = new Peeling(new CellIndex(axes, left.compacted(progress), progress));
+            peeling.settle(carats, progress);
+            left.keepOnly(peeling.kept(), progress);
+        } else {
+            // With no room for an index, passes go on. They are reported as one, as on a machine with room.
+            while (!stable) {
+                stable = !passDeletesSome.getAsBoolean();
+            }
+        }
+        left.recordPeeling();
+    }
+}

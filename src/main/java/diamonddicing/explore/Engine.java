@@ -1,0 +1,20 @@
+package diamonddicing.explore;
+
+/** The user's choice of engine. */
+public enum Engine {
+    /** The tuned EMD. */
+    AUTO("EMD, tuned"),
+    BASIC("BASIC"),
+    IMD("IMD"),
+    EMD("EMD on disk");
+
+    private final String title;
+
+    Engine(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+}

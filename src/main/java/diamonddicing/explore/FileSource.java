@@ -1,0 +1,18 @@
+package diamonddicing.explore;
+
+import diamonddicing.table.ImportOptions;
+import diamonddicing.table.TableReader;
+import java.nio.file.Path;
+
+/** A table in a file. */
+public record FileSource(Path file, ImportOptions options) implements Source {
+    @Override
+    public String title() {
+        return String.valueOf(file.getFileName());
+    }
+
+    @Override
+    public Dataset open() {
+        return new TableDataset(progress -> TableReader.read(file, options, progress));
+    }
+}

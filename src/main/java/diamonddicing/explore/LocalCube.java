@@ -1,0 +1,58 @@
+package diamonddicing.explore;
+
+import diamonddicing.cube.Axes;
+import diamonddicing.cube.Cube;
+import diamonddicing.dice.Algorithm;
+import diamonddicing.dice.Dicer;
+import diamonddicing.dice.Extent;
+import diamonddicing.table.LoadReport;
+import diamonddicing.table.RollUp;
+import java.util.Optional;
+
+/** A cube whose cells are on this computer. */
+final class LocalCube implements LoadedCube {
+    private final Cube cube;
+    private final LoadReport report;
+    private final Extent extent;
+
+    LocalCube(RollUp rollUp) {
+        cube = rollUp.cube();
+        report = rollUp.report();
+        extent = Extent.of(cube.totals());
+    }
+
+    @Override
+    public Axes axes() {
+        return cube.axes();
+    }
+
+    @Override
+    public Extent extent() {
+        return extent;
+    }
+
+    @Override
+    public LoadReport report() {
+        return report;
+    }
+
+    @Override
+    public Optional<Cube> cube() {
+        return Optional.of(cube);
+    }
+
+    @Override
+    public Dicer dicer(Engine engine) {
+        return switch (engine) {
+            case AUTO -> Algorithm.TUNED.on(cube);
+            case BASIC -> Algorithm.BASIC.on(cube);
+            case IMD -> Algorithm.IMD.on(cube);
+            case EMD -> Algorithm.EMD.on(cube);
+        };
+    }
+
+    @Override
+    public void close() {
+        cube.close();
+    }
+}

@@ -1,0 +1,180 @@
+package diamonddicing.explore;
+
+import diamonddicing.cube.Scale;
+import diamonddicing.table.CubeSpec;
+import diamonddicing.table.ImportOptions;
+import diamonddicing.table.InputException;
+import diamonddicing.table.Option;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * All that decides a result.
+ *
+ * @param carats one for each dimension of the spec
+ * @param linked whether the dimensions that are not pinned move together
+ * @param pinned the dimensions, by number, that keep their carats when κ is sought
+ */
+public record Settings(
+        Source source, CubeSpec spec, List<BigDecimal> carats, boolean linked, Set<Integer> pinned, Engine engine) {
+    public Settings {
+        carats = List.copyOf(carats);
+        pinned = Set.copyOf(pinned);
+        if (carats.size() != spec.dimensions().size()) {
+            throw new InputException("There are " + spec.dimensions().size() + " dimensions but " + carats.size()
+                    + " numbers of carats. Give one number for all, or one for each.");
+        }
+    }
+
+    /** Settings that keep everything. */
+    public static Settings of(Source source, CubeSpec spec) {
+        return new Settings(
+                source,
+                spec,
+                Collections.nCopies(spec.dimensions().size(), BigDecimal.ZERO),
+                false,
+                Set.of(),
+                Engine.AUTO);
+    }
+
+    /** One number serves all dimensions. */
+    public Settings withCarats(List<BigDecimal> changed) {
+        List<BigDecimal> each = changed.size() == 1 ? Collections.nCopies(carats.size(), changed.get(0)) : changed;
+        return new Settings(source, spec, each, linked, pinned, engine);
+    }
+
+    /** Sets one dimension's carats, and those of the dimensions that move with it. */
+    public Settings withCarats(int dimension, BigDecimal changed) {
+        return withCaratsWhere(d -> movesWith(dimension, d), changed);
+    }
+
+    /** Sets the carats of all the dimensions that are not pinned. */
+    public Settings withFreeCarats(BigDecimal changed) {
+        return withCaratsWhere(d -> !pinned.contains(d), changed);
+    }
+
+    private Settings withCaratsWhere(IntPredicate moves, BigDecimal changed) {
+        return withCarats(dimensions()
+                .mapToObj(d -> moves.test(d) ? changed : carats.get(d))
+                .toList());
+    }
+
+    /** Linking gives all free dimensions the lowest carats among them, which cannot empty the diamond. */
+    public Settings withLinked(boolean changed) {
+        Settings result = new Settings(source, spec, carats, changed, pinned, engine);
+        Optional<BigDecimal> lowest = dimensions()
+                .filter(d -> !pinned.contains(d))
+                .mapToObj(carats::get)
+                .min(Comparator.naturalOrder());
+        return changed ? lowest.map(result::withFreeCarats).orElse(result) : result;
+    }
+
+    public Settings withPinned(int dimension, boolean changed) {
+        Set<Integer> now = dimensions()
+                .filter(d -> d == dimension ? changed : pinned.contains(d))
+                .boxed()
+                .collect(Collectors.toSet());
+        return new Settings(source, spec, carats, linked, now, engine).withLinked(linked);
+    }
+
+    public Settings withEngine(Engine changed) {
+        return new Settings(source, spec, carats, linked, pinned, changed);
+    }
+
+    public Settings withSource(Source changed) {
+        return new Settings(changed, spec, carats, linked, pinned, engine);
+    }
+
+    /** Dimensions that stay keep their carats and pins. New ones start at 0, or with the others if linked. */
+    public Settings withSpec(CubeSpec changed) {
+        int[] before = changed.dimensions().stream()
+                .mapToInt(spec.dimensions()::indexOf)
+                .toArray();
+        BigDecimal initial = dimensions()
+                .filter(d -> linked && !pinned.contains(d))
+                .mapToObj(carats::get)
+                .findFirst()
+                .orElse(BigDecimal.ZERO);
+        return new Settings(
+                source,
+                changed,
+                Arrays.stream(before)
+                        .mapToObj(d -> d < 0 ? initial : carats.get(d))
+                        .toList(),
+                linked,
+                IntStream.range(0, before.length)
+                        .filter(d -> pinned.contains(before[d]))
+                        .boxed()
+                        .collect(Collectors.toSet()),
+                engine);
+    }
+
+    /** Adds a reading choice, to the source or the rules, wherever it belongs. */
+    public Settings with(Option option) {
+        if (!ImportOptions.accepts(option)) {
+            return withSpec(spec.withRules(spec.rules().with(option)));
+        }
+        if (source instanceof FileSource file) {
+            return withSource(new FileSource(file.file(), file.options().with(option)));
+        }
+        throw new InputException("The option “" + option.name() + "” applies to files only.");
+    }
+
+    public Settings with(List<Option> options) {
+        Settings result = this;
+        for (Option option : options) {
+            result = result.with(option);
+        }
+        return result;
+    }
+
+    /** All the reading choices. */
+    public List<Option> options() {
+        List<Option> importing =
+                source instanceof FileSource file ? file.options().options() : List.of();
+        return Stream.concat(importing.stream(), spec.rules().options().stream())
+                .toList();
+    }
+
+    public boolean movesWith(int dimension, int other) {
+        return other == dimension || (linked && !pinned.contains(dimension) && !pinned.contains(other));
+    }
+
+    public long[] units(Scale scale) {
+        return carats.stream().mapToLong(scale::atLeast).toArray();
+    }
+
+    /** The pinned carats by dimension, for the κ search. */
+    public Map<Integer, Long> fixedUnits(Scale scale) {
+        if (pinned.size() == carats.size()) {
+            throw new InputException("Every dimension is fixed, so there is none to find κ for. Free at least one.");
+        }
+        return unitsWhere(pinned::contains, scale);
+    }
+
+    /** The carats that stay as they are while one dimension's slider moves, for its ladder. */
+    public Map<Integer, Long> unitsFixedBeside(int dimension, Scale scale) {
+        return unitsWhere(d -> !movesWith(dimension, d), scale);
+    }
+
+    private Map<Integer, Long> unitsWhere(IntPredicate chosen, Scale scale) {
+        return dimensions()
+                .filter(chosen)
+                .boxed()
+                .collect(Collectors.toUnmodifiableMap(d -> d, d -> scale.atLeast(carats.get(d))));
+    }
+
+    private IntStream dimensions() {
+        return IntStream.range(0, carats.size());
+    }
+}

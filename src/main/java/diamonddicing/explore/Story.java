@@ -1,0 +1,126 @@
+package diamonddicing.explore;
+
+import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Axes;
+import diamonddicing.dice.Cascade;
+import diamonddicing.dice.Diamond;
+import diamonddicing.dice.Fate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The cascade in sentences. */
+public final class Story {
+    private static final int NAMED = 3;
+
+    private Story() {}
+
+    /** What one step does, such as "DVD Player falls to 3.2, below 5, and is dropped." */
+    public static String step(Diamond diamond, Cascade cascade, int step) {
+        Axes axes = diamond.axes();
+        Cascade.Step made = cascade.steps().get(step - 1);
+        int[] named = axes.slices(made.dimension())
+                .filter(slice -> cascade.stepOf(slice) == step)
+                .limit(NAMED)
+                .toArray();
+        long carats = diamond.carats()[made.dimension()];
+        boolean one = made.dropped() == 1;
+        String who = made.dropped() > NAMED
+                ? Words.number(made.dropped()) + " values of "
+                        + axes.dimension(made.dimension()).name()
+                : Words.list(
+                        Arrays.stream(named)
+                                .mapToObj(slice -> name(axes, slice))
+                                .toList(),
+                        named.length);
+        String dropped = one ? "and is dropped." : "and are dropped.";
+        if (carats <= 0 && axes.aggregator() != Aggregator.MAX) {
+            return who + (one ? " has" : " have") + " no cell left, " + dropped;
+        }
+        String bar = Words.carats(axes, carats);
+        if (made.dropped() > NAMED || axes.aggregator() == Aggregator.MAX) {
+            return who + (step == 1 ? (one ? " starts" : " start") : (one ? " is now" : " are now")) + " below " + bar
+                    + " " + dropped;
+        }
+        boolean fell = Arrays.stream(named)
+                .anyMatch(slice -> cascade.lastTotal(slice) < diamond.start().get(slice));
+        String totals = Words.list(
+                Arrays.stream(named)
+                        .mapToObj(slice -> Words.amount(axes, cascade.lastTotal(slice)))
+                        .toList(),
+                named.length);
+        String verb = fell ? (one ? " falls to " : " fall to ") : (one ? " has only " : " have only ");
+        return who + verb + totals + ", below " + bar + ", " + dropped;
+    }
+
+    /** "Why was TV dropped?" */
+    public static String question(Axes axes, Fate fate) {
+        return "Why was " + name(axes, fate.slice()) + (fate.retained() ? " kept?" : " dropped?");
+    }
+
+    /** What a value began with, what it lost to whom, and by how much it missed or cleared its carats. */
+    public static String answer(Axes axes, Fate fate) {
+        String began = "It began at " + Words.amount(axes, fate.start());
+        String asked = "the " + Words.carats(axes, fate.carats()) + " carats asked of "
+                + axes.dimension(axes.dimensionOf(fate.slice())).name();
+        String margin = Words.amount(axes, Math.abs(fate.total() - fate.carats()));
+        String verdict = fate.retained()
+                ? (fate.total() == fate.carats() ? "exactly " : margin + " above ") + asked + "."
+                : margin + " short of " + asked + ", so it fell at step " + Words.number(fate.step()) + ".";
+        if (fate.losses().isEmpty()) {
+            return began + (fate.retained() ? " and lost nothing. That is " : ". That is ") + verdict;
+        }
+        String left = fate.cellsLeft() == 0
+                ? "That left it no cell, so it fell at step " + Words.number(fate.step()) + "."
+                : "That left " + Words.amount(axes, fate.total()) + ", " + verdict;
+        return began + " and lost " + losses(axes, fate) + ". " + left;
+    }
+
+    private static String losses(Axes axes, Fate fate) {
+        boolean adds = axes.aggregator() != Aggregator.MAX;
+        List<String> parts = new ArrayList<>();
+        for (Fate.Loss loss :
+                fate.losses().subList(0, Math.min(NAMED, fate.losses().size()))) {
+            int dimension = axes.dimensionOf(loss.slice());
+            // A bare id, or a word that several dimensions have, says little without its dimension.
+            boolean unclear = axes.dimensionCount() > 2
+                    || axes.valueOf(loss.slice()).chars().noneMatch(Character::isLetter);
+            parts.add((adds ? "" : "a cell of ") + Words.amount(axes, loss.amount()) + " with "
+                    + (unclear ? axes.dimension(dimension).name() + " " : "") + name(axes, loss.slice()) + " (step "
+                    + Words.number(loss.step()) + ")");
+        }
+        int others = fate.losses().size() - parts.size();
+        if (others > 0) {
+            long rest = fate.losses().stream()
+                    .skip(NAMED)
+                    .mapToLong(Fate.Loss::amount)
+                    .sum();
+            parts.add((adds ? Words.amount(axes, rest) : "cells") + " with " + Words.count(others, "other value"));
+        }
+        return Words.list(parts, parts.size());
+    }
+
+    /** Why nothing is left. */
+    public static String emptiness(Diamond diamond, Cascade cascade) {
+        if (cascade.steps().isEmpty()) {
+            return "No row was used, so the cube has no cells.";
+        }
+        int last = 1
+                + (int) cascade.steps().stream()
+                        .filter(step -> step.cellsLeft() > 0)
+                        .count();
+        String dimension = diamond.axes()
+                .dimension(cascade.steps().get(last - 1).dimension())
+                .name();
+        String bar = Words.carats(
+                diamond.axes(), diamond.carats()[cascade.steps().get(last - 1).dimension()]);
+        return last == 1
+                ? "No value of " + dimension + " reaches " + bar + " carats."
+                : "Each dropped value took cells from the others. By step " + Words.number(last) + ", no value of "
+                        + dimension + " reached " + bar + " carats.";
+    }
+
+    private static String name(Axes axes, int slice) {
+        return Words.value(axes.valueOf(slice));
+    }
+}

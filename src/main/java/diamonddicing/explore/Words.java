@@ -1,0 +1,112 @@
+package diamonddicing.explore;
+
+import diamonddicing.cube.Axes;
+import diamonddicing.cube.Totals;
+import diamonddicing.table.LoadReport;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Numbers and results as people read them, the same in the window, on the command line and in reports. */
+public final class Words {
+    private static final int GROUP = 3;
+
+    private Words() {}
+
+    public static String number(long whole) {
+        return number(BigDecimal.valueOf(whole));
+    }
+
+    /** Every digit, with commas between the thousands. */
+    public static String number(BigDecimal amount) {
+        StringBuilder text = new StringBuilder(amount.abs().toPlainString());
+        int point = text.indexOf(".");
+        for (int at = (point < 0 ? text.length() : point) - GROUP; at > 0; at -= GROUP) {
+            text.insert(at, ',');
+        }
+        return amount.signum() < 0 ? "-" + text : text.toString();
+    }
+
+    public static String amount(Axes axes, long units) {
+        return number(axes.scale().toDecimal(units));
+    }
+
+    /** Carats without the zeros that only the scale put there: 5, not 5.0. */
+    public static String carats(Axes axes, long units) {
+        return number(axes.scale().toDecimal(units).stripTrailingZeros());
+    }
+
+    /** "1 cell", "2 cells", "3 passes". */
+    public static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+    }
+
+    /** Never rounds a part to 0% or 100%. */
+    public static String percent(long part, long whole) {
+        long rounded = whole == 0 ? 0 : Math.round(100.0 * part / whole);
+        if (rounded == 0 && part > 0) {
+            return "<1%";
+        }
+        return rounded == 100 && part < whole ? ">99%" : rounded + "%";
+    }
+
+    /** A value as it is shown on one line. A kept blank would otherwise be invisible. */
+    public static String value(String value) {
+        return value.isEmpty() ? "(blank)" : value.replaceAll("\\R", "⏎").replaceAll("\\p{Cntrl}", " ");
+    }
+
+    /** What totals count: "cells", "rows", "sales" or "largest sales". */
+    public static String unit(Axes axes) {
+        return switch (axes.aggregator()) {
+            case COUNT -> "cells";
+            case ROWS -> "rows";
+            case SUM -> axes.measure();
+            case MAX -> "largest " + axes.measure();
+        };
+    }
+
+    /** "A 3 × 3 diamond", from the number of values kept in each dimension. */
+    public static String size(long[] kept) {
+        if (kept[0] == 0) {
+            return "An empty diamond";
+        }
+        if (kept.length == 1 || kept.length > 4) {
+            return "A diamond of " + count(Arrays.stream(kept).sum(), "value");
+        }
+        String sides = Arrays.stream(kept).mapToObj(Words::number).collect(Collectors.joining(" × "));
+        return (sides.matches("(8|1[18][ ,]).*") ? "An " : "A ") + sides + " diamond";
+    }
+
+    /** "9 of 30 cells · 31.4 of 58.2 sales (54%)". */
+    public static String share(Totals start, long cells, long total) {
+        Axes axes = start.axes();
+        String ofCells = number(cells) + " of " + count(start.cells(), "cell");
+        String ofCellsInPercent = ofCells + " (" + percent(cells, start.cells()) + ")";
+        return switch (axes.aggregator()) {
+            case COUNT -> ofCellsInPercent;
+            case MAX -> ofCellsInPercent + (cells == 0 ? "" : " · " + unit(axes) + " " + amount(axes, total));
+            case ROWS, SUM ->
+                ofCells + " · " + amount(axes, total) + " of " + amount(axes, start.total()) + " " + unit(axes) + " ("
+                        + percent(total, start.total()) + ")";
+        };
+    }
+
+    /** "30 rows read · 0 left out". */
+    public static String rows(LoadReport report) {
+        return count(report.rowsRead(), "row") + " read · " + number(report.rowsLeftOut()) + " left out";
+    }
+
+    /** "a", "a and b", "a, b and c", or "a, b and 7 more" when {@code all} is more than are named. */
+    public static String list(List<String> named, long all) {
+        List<String> items = new ArrayList<>(named);
+        if (all > named.size()) {
+            items.add(number(all - named.size()) + " more");
+        }
+        int last = items.size() - 1;
+        return last <= 0
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+}

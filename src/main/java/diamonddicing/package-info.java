@@ -1,0 +1,5 @@
+/** The entry point. */
+@NullMarked
+package diamonddicing;
+
+import org.jspecify.annotations.NullMarked;

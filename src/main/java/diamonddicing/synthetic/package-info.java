@@ -1,0 +1,5 @@
+/** Generated cubes. */
+@NullMarked
+package diamonddicing.synthetic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package diamonddicing.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Consecutive rows of a table, stored by column. Each block has its own dictionaries, so threads build blocks
+ * independently, and a column of unique values costs no more memory than any other.
+ *
+ * @param lineOffsets each row's line less {@code firstLine}, as ints; null if every row takes one line
+ */
+record Block(int rows, long firstLine, @Nullable Blob lineOffsets, List<ColumnChunk> columns) {
+    /** Codes must fit in a char. */
+    static final int MAX_ROWS = 1 << 16;
+
+    /** The line of the file on which a row starts. */
+    long line(int row) {
+        return firstLine
+                + (lineOffsets == null
+                        ? row
+                        : (int) ColumnChunk.INTS.get(lineOffsets.open(new byte[0]), row * Integer.BYTES));
+    }
+
+    Block movedDown(long lines) {
+        return new Block(rows, firstLine + lines, lineOffsets, columns);
+    }
+
+    /** One column's text, row by row. */
+    String[] strings(int column) {
+        ColumnChunk.Entries entries = columns.get(column).entries();
+        String[] distinct =
+                IntStream.range(0, entries.count()).mapToObj(entries::string).toArray(String[]::new);
+        char[] codes = columns.get(column).readCodes(rows);
+        return IntStream.range(0, rows).mapToObj(row -> distinct[codes[row]]).toArray(String[]::new);
+    }
+
+    /** One field. It reads the whole chunk, so it is for messages only. */
+    String string(int row, int column) {
+        ColumnChunk chunk = columns.get(column);
+        return chunk.entries().string(chunk.readCodes(rows)[row]);
+    }
+}

@@ -1,0 +1,38 @@
+package diamonddicing.table;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** How a file becomes a table. Whatever is not given here is detected. */
+public record ImportOptions(List<Option> options) implements Serializable {
+    public static final ImportOptions DETECT = new ImportOptions(List.of());
+
+    private static final Set<String> NAMES =
+            Set.of("encoding", "separator", "skip-lines", "header-rows", "sheet", "cross-table");
+
+    public ImportOptions {
+        options = List.copyOf(options);
+    }
+
+    public static boolean accepts(Option option) {
+        return NAMES.contains(option.name());
+    }
+
+    public ImportOptions with(Option option) {
+        return new ImportOptions(Stream.concat(
+                        options.stream().filter(old -> !old.name().equals(option.name())), Stream.of(option))
+                .sorted(Comparator.comparing(Option::name))
+                .toList());
+    }
+
+    public Optional<String> get(String name) {
+        return options.stream()
+                .filter(option -> option.name().equals(name))
+                .map(Option::value)
+                .findFirst();
+    }
+}

@@ -1,0 +1,59 @@
+package diamonddicing.table;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * Accounts for every row: those read are those used plus those left out.
+ *
+ * @param decisions what was detected or decided, a sentence each
+ */
+public record LoadReport(long rowsUsed, List<LeftOut> leftOut, List<String> decisions, List<Notice> warnings)
+        implements Serializable {
+    public LoadReport {
+        leftOut = List.copyOf(leftOut);
+        decisions = List.copyOf(decisions);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Why a row is not in the cube. A row with several faults counts under the first that applies. */
+    public enum Reason {
+        MALFORMED("malformed"),
+        EXCLUDED("excluded value"),
+        BLANK_DIMENSION("blank dimension"),
+        MISSING_MEASURE("missing measure"),
+        UNREADABLE_NUMBER("unreadable number"),
+        NEGATIVE_MEASURE("negative measure"),
+        NEGATIVE_CELL("cell nets below zero");
+
+        private final String words;
+
+        Reason(String words) {
+            this.words = words;
+        }
+
+        public String words() {
+            return words;
+        }
+    }
+
+    /** The rows left out for one reason, with the first few of them. */
+    public record LeftOut(Reason reason, long rows, List<Example> examples) implements Serializable {
+        public static final int EXAMPLES = 3;
+
+        public LeftOut {
+            examples = List.copyOf(examples);
+        }
+    }
+
+    /** A row, and the line of the file where it starts. */
+    public record Example(long line, String text) implements Serializable {}
+
+    public long rowsLeftOut() {
+        return leftOut.stream().mapToLong(LeftOut::rows).sum();
+    }
+
+    public long rowsRead() {
+        return rowsUsed + rowsLeftOut();
+    }
+}

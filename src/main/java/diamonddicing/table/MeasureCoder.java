@@ -1,0 +1,100 @@
+package diamonddicing.table;
+
+import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Scale;
+import diamonddicing.work.Progress;
+import diamonddicing.work.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Turns one column's texts into weights, at the finest scale that no total can overflow. Threads may share it. */
+final class MeasureCoder {
+    /** Leaves room for the error of a sum taken in doubles, and for rounding every row up. */
+    private static final double SAFE_UNITS = Scale.MAX_UNITS * 0.999;
+
+    private final int column;
+    private final boolean rejectsNegatives;
+    private final Scale scale;
+    private final List<Notice> warnings = new ArrayList<>();
+
+    MeasureCoder(Table table, int column, CubeSpec spec, Progress progress) {
+        this.column = column;
+        boolean sums = spec.aggregator() == Aggregator.SUM;
+        rejectsNegatives = sums && spec.rules().negatives() != RowRules.Negatives.NET;
+        List<Block> blocks = table.blocks();
+        Survey[] surveys = new Survey[blocks.size()];
+        new Workers<>(NumberReader::new).run(0, blocks.size(), (reader, b) -> {
+            progress.advance("Reading the numbers", (double) b / blocks.size());
+            surveys[b] = survey(blocks.get(b), reader, sums);
+        });
+        int written = Arrays.stream(surveys).mapToInt(Survey::decimals).max().orElse(0);
+        double bound = Arrays.stream(surveys).mapToDouble(Survey::bound).reduce(0, sums ? Double::sum : Math::max);
+        String name = table.columns().get(column);
+        if (Double.isInfinite(bound)) {
+            throw new InputException("The numbers in “" + name + "” are too large to add up.");
+        }
+        scale = new Scale(
+                bound == 0 ? written : Math.min(written, (int) Math.floor(Math.log10(SAFE_UNITS) - Math.log10(bound))));
+        if (scale.decimals() < written) {
+            warnings.add(new Notice(
+                    "“" + name + "” has more digits than totals can hold, so its numbers are rounded to the nearest "
+                            + scale.toDecimal(1).toPlainString() + "."));
+        }
+    }
+
+    /** The most decimals in a block, and a bound on the size of any total. */
+    private record Survey(int decimals, double bound) {}
+
+    private Survey survey(Block block, NumberReader reader, boolean sums) {
+        ColumnChunk chunk = block.columns().get(column);
+        ColumnChunk.Entries entries = chunk.entries();
+        int[] repeats = new int[entries.count()];
+        for (char entry : chunk.readCodes(block.rows())) {
+            repeats[entry]++;
+        }
+        int decimals = 0;
+        double bound = 0;
+        for (int entry = 0; entry < entries.count(); entry++) {
+            if (rejection(reader, entries, entry) == 0) {
+                decimals = Math.max(decimals, reader.decimals());
+                bound = sums ? bound + reader.magnitude() * repeats[entry] : Math.max(bound, reader.magnitude());
+            }
+        }
+        return new Survey(decimals, bound);
+    }
+
+    /** Reads an entry. Returns 0, or the complement of the ordinal of the reason to leave its rows out. */
+    private int rejection(NumberReader reader, ColumnChunk.Entries entries, int entry) {
+        return switch (reader.read(entries.bytes(), entries.start(entry), entries.length(entry))) {
+            case MISSING -> ~LoadReport.Reason.MISSING_MEASURE.ordinal();
+            case UNREADABLE -> ~LoadReport.Reason.UNREADABLE_NUMBER.ordinal();
+            case NUMBER -> rejectsNegatives && reader.isNegative() ? ~LoadReport.Reason.NEGATIVE_MEASURE.ordinal() : 0;
+        };
+    }
+
+    int column() {
+        return column;
+    }
+
+    Scale scale() {
+        return scale;
+    }
+
+    List<Notice> warnings() {
+        return warnings;
+    }
+
+    /** Fills in the weight and the rejection of each of a block's entries, and tells whether any is rejected. */
+    boolean code(Block block, long[] weightOfEntry, int[] rejectionOfEntry) {
+        ColumnChunk.Entries entries = block.columns().get(column).entries();
+        NumberReader reader = new NumberReader();
+        int signs = 0;
+        for (int entry = 0; entry < entries.count(); entry++) {
+            rejectionOfEntry[entry] = rejection(reader, entries, entry);
+            weightOfEntry[entry] = rejectionOfEntry[entry] == 0 ? reader.units(scale) : 0;
+            signs |= rejectionOfEntry[entry];
+        }
+        return signs < 0;
+    }
+}

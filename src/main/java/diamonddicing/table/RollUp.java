@@ -1,0 +1,71 @@
+package diamonddicing.table;
+
+import diamonddicing.cube.Cube;
+import diamonddicing.cube.CubeBuilder;
+import diamonddicing.work.Progress;
+import diamonddicing.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A table rolled up into a cube, with the account of its rows. */
+public record RollUp(Cube cube, LoadReport report) {
+    private static final Notice.Fix SKIP_BAD_ROWS = new Notice.Fix("Leave such rows out", "bad-rows", "skip");
+
+    /** Rolls up on all cores. The caller closes the cube. */
+    public static RollUp of(Table table, CubeSpec spec, Progress progress) {
+        Table.Reading reading = table.reading();
+        if (reading.malformed().rows() > 0 && spec.rules().badRows() == RowRules.BadRows.STOP) {
+            throw new InputException(reading.firstFault(), SKIP_BAD_ROWS);
+        }
+        RowCoder coder = RowCoder.of(table, spec, progress);
+        RowLedger ledger = new RowLedger();
+        Cube cube = build(coder, ledger::record, progress);
+        try {
+            coder.measure().ifPresent(measure -> refuseBadMeasures(coder, measure.column(), spec.rules(), ledger));
+            List<LoadReport.LeftOut> leftOut = Stream.concat(Stream.of(reading.malformed()), ledger.leftOut().stream())
+                    .filter(kind -> kind.rows() > 0)
+                    .toList();
+            List<Notice> warnings = new ArrayList<>(reading.warnings());
+            coder.measure().ifPresent(measure -> warnings.addAll(measure.warnings()));
+            return new RollUp(cube, new LoadReport(ledger.used(), leftOut, reading.decisions(), warnings));
+        } catch (RuntimeException | Error e) {
+            cube.close();
+            throw e;
+        }
+    }
+
+    static Cube build(RowCoder coder, BiConsumer<Block, CodedRows> observer, Progress progress) {
+        List<Block> blocks = coder.table().blocks();
+        try (CubeBuilder builder = new CubeBuilder(coder.axes())) {
+            record Worker(CodedRows rows, CubeBuilder.Input input) {}
+            new Workers<>(() -> new Worker(coder.newRows(), builder.newInput())).run(0, blocks.size(), (worker, b) -> {
+                progress.advance("Sorting the rows", (double) b / blocks.size());
+                coder.code(blocks.get(b), worker.rows());
+                observer.accept(blocks.get(b), worker.rows());
+                worker.input().addPacked(worker.rows().cells(), worker.rows().compact());
+            });
+            return builder.build(progress);
+        }
+    }
+
+    private static void refuseBadMeasures(RowCoder coder, int column, RowRules rules, RowLedger ledger) {
+        Function<RowLedger.Place, String> where =
+                place -> "Line " + place.line() + ", column “" + coder.axes().measure() + "”: “"
+                        + TableBuilder.shorten(place.block().string(place.row(), column)) + "”";
+        Optional<RowLedger.Place> unreadable = ledger.first(LoadReport.Reason.UNREADABLE_NUMBER);
+        if (unreadable.isPresent() && rules.badRows() == RowRules.BadRows.STOP) {
+            throw new InputException(where.apply(unreadable.get()) + " is not a number.", SKIP_BAD_ROWS);
+        }
+        Optional<RowLedger.Place> negative = ledger.first(LoadReport.Reason.NEGATIVE_MEASURE);
+        if (negative.isPresent() && rules.negatives() == RowRules.Negatives.STOP) {
+            throw new InputException(
+                    where.apply(negative.get()) + " is negative. With negative numbers, a sum has no single diamond.",
+                    new Notice.Fix("Leave negative rows out", "negatives", "skip"),
+                    new Notice.Fix("Net them first", "negatives", "net"));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package diamonddicing.table;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Which rows count, and how their text is read, when a table is rolled up. */
+public record RowRules(List<Option> options) implements Serializable {
+    public static final RowRules DEFAULT = new RowRules(List.of());
+
+    /** What becomes of a row with a blank dimension. */
+    public enum Blanks {
+        SKIP,
+        KEEP
+    }
+
+    /** What becomes of a negative measure in a sum. */
+    public enum Negatives {
+        STOP,
+        SKIP,
+        NET
+    }
+
+    /** What becomes of a malformed row or an unreadable number. */
+    public enum BadRows {
+        STOP,
+        SKIP
+    }
+
+    private static final String EXCLUDE = "exclude";
+
+    public RowRules {
+        options = List.copyOf(options);
+    }
+
+    /** Adds a choice, in place of an earlier one of that name. Exclusions add up. */
+    public RowRules with(Option option) {
+        switch (option.name()) {
+            case "blanks" -> option.as(Blanks.class);
+            case "negatives" -> option.as(Negatives.class);
+            case "bad-rows" -> option.as(BadRows.class);
+            case "ignore-case", EXCLUDE -> {}
+            default -> throw new InputException("“" + option.name() + "” is not a known option.");
+        }
+        Stream<Option> others = options.stream()
+                .filter(old -> option.name().equals(EXCLUDE)
+                        ? !old.equals(option)
+                        : !old.name().equals(option.name()));
+        return new RowRules(Stream.concat(others, Stream.of(option))
+                .sorted(Comparator.comparing(Option::name))
+                .toList());
+    }
+
+    public RowRules without(Option option) {
+        return new RowRules(options.stream().filter(old -> !old.equals(option)).toList());
+    }
+
+    public boolean ignoreCase() {
+        return named("ignore-case").findAny().isPresent();
+    }
+
+    public Blanks blanks() {
+        return choice("blanks", Blanks.SKIP);
+    }
+
+    public Negatives negatives() {
+        return choice("negatives", Negatives.STOP);
+    }
+
+    public BadRows badRows() {
+        return choice("bad-rows", BadRows.STOP);
+    }
+
+    /** Each is {@code column=value}. */
+    public List<String> exclusions() {
+        return named(EXCLUDE).map(Option::value).toList();
+    }
+
+    private <E extends Enum<E>> E choice(String name, E otherwise) {
+        return named(name)
+                .map(option -> option.as(otherwise.getDeclaringClass()))
+                .findFirst()
+                .orElse(otherwise);
+    }
+
+    private Stream<Option> named(String name) {
+        return options.stream().filter(option -> option.name().equals(name));
+    }
+}

@@ -1,0 +1,58 @@
+package diamonddicing.table;
+
+import diamonddicing.work.Spill;
+import java.util.List;
+
+/**
+ * Every row and column of a source, as text, coded and mostly on disk if large. Any number of cubes can be rolled up
+ * from it without reading the source again. Closing it frees its scratch file.
+ */
+public final class Table implements AutoCloseable {
+    private final List<String> columns;
+    private final List<Block> blocks;
+    private final Reading reading;
+    private final Spill spill;
+
+    /**
+     * How the reading went.
+     *
+     * @param malformed the rows that could not be split into the table's columns, and are not in it
+     * @param firstFault what was wrong with the first of those
+     * @param repeatsColumn a column that says how many rows each row stands for, or -1
+     */
+    record Reading(
+            LoadReport.LeftOut malformed,
+            String firstFault,
+            List<String> decisions,
+            List<Notice> warnings,
+            int repeatsColumn) {}
+
+    Table(List<String> columns, List<Block> blocks, Reading reading, Spill spill) {
+        this.columns = List.copyOf(columns);
+        this.blocks = List.copyOf(blocks);
+        this.reading = reading;
+        this.spill = spill;
+    }
+
+    /** Distinct, and none blank. */
+    public List<String> columns() {
+        return columns;
+    }
+
+    public long rowCount() {
+        return blocks.stream().mapToLong(Block::rows).sum();
+    }
+
+    List<Block> blocks() {
+        return blocks;
+    }
+
+    Reading reading() {
+        return reading;
+    }
+
+    @Override
+    public void close() {
+        spill.close();
+    }
+}

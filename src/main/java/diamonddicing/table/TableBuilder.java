@@ -1,0 +1,108 @@
+package diamonddicing.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import diamonddicing.work.Heap;
+import diamonddicing.work.Spill;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds a table from rows of text. Closing it frees its scratch file, unless the table was built. */
+public final class TableBuilder implements AutoCloseable {
+    /** The table is read only when the cube changes, so it leaves the heap to the cube. */
+    private static final long MAX_HEAP_BYTES = 48L << 20;
+
+    private static final int EXAMPLE_CHARS = 200;
+
+    private final List<String> columns;
+    private final Spill spill = new Spill(Math.min(MAX_HEAP_BYTES, Heap.share() / 4));
+    private final BlockBuilder rows;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<LoadReport.Example> malformedExamples = new ArrayList<>();
+    private final List<String> decisions = new ArrayList<>();
+    private final List<Notice> warnings = new ArrayList<>();
+    private byte[] padded = new byte[0];
+    private long malformed;
+    private String firstFault = "";
+    private int repeatsColumn = -1;
+    private boolean built;
+
+    /** The names must be distinct, and none blank. */
+    public TableBuilder(List<String> columns) {
+        this.columns = List.copyOf(columns);
+        rows = new BlockBuilder(columns.size(), spill);
+    }
+
+    /** Adds a row that starts on the given line, with one field per column. */
+    public void addRow(long line, List<String> fields) {
+        int bytes = 0;
+        for (int column = 0; column < columns.size(); column++) {
+            byte[] text = fields.get(column).getBytes(UTF_8);
+            if (padded.length < text.length + ByteDictionary.PADDING) {
+                padded = new byte[2 * text.length + ByteDictionary.PADDING];
+            }
+            System.arraycopy(text, 0, padded, 0, text.length);
+            rows.put(column, padded, 0, text.length);
+            bytes += text.length;
+        }
+        rows.endRow(line, bytes);
+    }
+
+    /** Counts a row that does not fit the columns. {@code fault} completes the sentence "Line 7 …". */
+    void addMalformed(long line, String text, String fault) {
+        if (malformed++ == 0) {
+            firstFault = "Line " + line + " " + fault + ": " + shorten(text);
+        }
+        if (malformedExamples.size() < LoadReport.LeftOut.EXAMPLES) {
+            malformedExamples.add(new LoadReport.Example(line, shorten(text)));
+        }
+    }
+
+    static String shorten(String text) {
+        String oneLine =
+                text.substring(0, Math.min(text.length(), EXAMPLE_CHARS)).replaceAll("\\R", "⏎");
+        return text.length() > EXAMPLE_CHARS ? oneLine + "…" : oneLine;
+    }
+
+    /** A builder for another thread, whose blocks come back through {@link #addBlocks}. */
+    BlockBuilder newBlockBuilder() {
+        return new BlockBuilder(columns.size(), spill);
+    }
+
+    void addBlocks(List<Block> more) {
+        blocks.addAll(rows.takeBlocks());
+        blocks.addAll(more);
+    }
+
+    /** Notes for the report what was detected, in a sentence. */
+    public void addDecision(String sentence) {
+        decisions.add(sentence);
+    }
+
+    public void addWarning(Notice warning) {
+        warnings.add(warning);
+    }
+
+    /**
+     * Marks a column of whole numbers as the number of rows that each row stands for, in a source that was partly
+     * rolled up already. A row's measure is then the aggregate of those rows' measures.
+     */
+    public void setRepeatsColumn(int column) {
+        repeatsColumn = column;
+    }
+
+    public Table build() {
+        addBlocks(List.of());
+        built = true;
+        LoadReport.LeftOut leftOut = new LoadReport.LeftOut(LoadReport.Reason.MALFORMED, malformed, malformedExamples);
+        return new Table(
+                columns, blocks, new Table.Reading(leftOut, firstFault, decisions, warnings, repeatsColumn), spill);
+    }
+
+    @Override
+    public void close() {
+        if (!built) {
+            spill.close();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package diamonddicing.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import diamonddicing.SharedData;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The answers of an independent implementation on real tables. */
+class PublishedAnswersTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            paper/census-c1.csv.gz           | 1-27            | kappa                                              | 672        | 57536  | 226
+            paper/census-c1.csv.gz           | 1-27            | kappa --aggregate sum --measure instance_weight_sum | 3600676.01 | 48     | 39
+            paper/ssb.csv.xz                 | customer,supplier | kappa --aggregate sum --measure revenue          | 1579676855 | 894855 | 2183 1997
+            real/movielens-small-ratings.csv | userId,movieId  | dice --carats 10                                   |            | 81109  | 609 2269
+            real/movielens-small-ratings.csv | userId,movieId  | kappa                                              | 56         | 12375  | 132 165
+            real/movielens-small-ratings.csv | userId,movieId  | kappa --aggregate sum --measure rating             | 209.0      | 12437  | 140 162
+            real/faa-birdstrikes.csv         | Airport Name,Wildlife Species,Aircraft Airline Operator | kappa      | 31         | 1188   | 29 11 17
+            real/faa-birdstrikes.csv         | 1,9,5           | kappa --aggregate sum --measure 13                 | 7043545    | 1      | 1 1 1
+            real/lahman-BattingPost.csv      | playerID,teamID,yearID | kappa --aggregate sum --measure H           | 57         | 48     | 8 3 7
+            """)
+    void tablesGiveTheirAnswers(
+            String file, String dimensions, String query, BigDecimal kappa, long cells, String kept) {
+        Path table =
+                file.endsWith(".xz") || file.endsWith("c1.csv.gz") ? SharedData.unpacked(file) : SharedData.file(file);
+        Console run = Console.run(Console.words(query), table, "--dims", dimensions, "--json");
+        if (kappa != null) {
+            assertThat(run.json().get("kappa").decimalValue()).isEqualByComparingTo(kappa);
+        }
+        assertThat(run.json().get("cells").asLong()).isEqualTo(cells);
+        List<Integer> expected =
+                Console.words(kept).stream().map(Integer::valueOf).toList();
+        assertThat(
+                        expected.size() == 1
+                                ? List.of(run.kept().stream()
+                                        .mapToInt(Integer::intValue)
+                                        .sum())
+                                : run.kept())
+                .isEqualTo(expected);
+    }
+}

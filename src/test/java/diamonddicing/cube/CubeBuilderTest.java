@@ -1,0 +1,82 @@
+package diamonddicing.cube;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import diamonddicing.work.Progress;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class CubeBuilderTest {
+    @Property(tries = 300, seed = "1")
+    void rollsUpAsAMapWouldInAnyHeap(@ForAll long seed, @ForAll boolean onDisk) {
+        RandomTable table = RandomTable.of(seed);
+        Map<List<Integer>, Long> expected = new TreeMap<>(Comparator.comparing(
+                codes -> codes.stream().map(RandomTable::name).toList().toString()));
+        table.rows()
+                .forEach(row -> expected.merge(
+                        row.codes(),
+                        table.aggregator().needsMeasure() ? row.measure() : 1,
+                        (a, b) -> switch (table.aggregator()) {
+                            case COUNT -> 1L;
+                            case ROWS, SUM -> a + b;
+                            case MAX -> Math.max(a, b);
+                        }));
+        try (Cube cube = table.cube(onDisk ? 0 : Long.MAX_VALUE, 16)) {
+            assertThat(cellsOf(cube)).containsExactlyEntriesOf(expected);
+            assertThat(IntStream.range(0, cube.axes().sliceCount())).allMatch(cube.totals()::has);
+        }
+    }
+
+    @Test
+    void manyRunsOfSkewedRowsGiveTheSameFullPagesAsOneRun() {
+        Random random = new Random(5);
+        List<RandomTable.Row> rows = Stream.generate(() -> new RandomTable.Row(
+                        List.of(random.nextInt(50) / 49, random.nextInt(300), random.nextInt(200)), 3))
+                .limit(100_000)
+                .toList();
+        RandomTable table = new RandomTable(Aggregator.SUM, new int[] {2, 300, 200}, rows);
+        try (Cube spilled = table.cube(0, 1 << 12);
+                Cube whole = table.cube(Long.MAX_VALUE, 1 << 20)) {
+            assertThat(cellsOf(spilled)).containsExactlyEntriesOf(cellsOf(whole));
+            assertThat(spilled.totals().total()).isEqualTo(300_000);
+            assertThat(spilled.cells().pages()).hasSizeGreaterThan(2).allMatch(Page.OnDisk.class::isInstance);
+            assertThat(spilled.cells().pages().stream().map(Page::length))
+                    .containsExactlyElementsOf(
+                            whole.cells().pages().stream().map(Page::length).toList());
+        }
+    }
+
+    @Test
+    void caratsRoundUpToTheScaleAndStayOutOfReachWhenHuge() {
+        Scale tenths = new Scale(1);
+        assertThat(tenths.atLeast(new BigDecimal("7.4"))).isEqualTo(74);
+        assertThat(tenths.atLeast(new BigDecimal("7.41"))).isEqualTo(75);
+        assertThat(tenths.atLeast(new BigDecimal("-7.41"))).isEqualTo(-74);
+        assertThat(tenths.atLeast(new BigDecimal("1e-300"))).isEqualTo(1);
+        assertThat(tenths.atLeast(new BigDecimal("1e300"))).isGreaterThan(Scale.MAX_UNITS);
+    }
+
+    private static Map<List<Integer>, Long> cellsOf(Cube cube) {
+        CellLayout layout = cube.layout();
+        return cube.cells().scanInOrder(Progress.NONE, new LinkedHashMap<>(), (found, cells, length) -> {
+            for (int at = 0; at < length; at += layout.stride()) {
+                List<Integer> codes = new ArrayList<>();
+                for (int d = 0; d < cube.axes().dimensionCount(); d++) {
+                    codes.add(RandomTable.code(cube.axes().valueOf(layout.slice(cells, at, d))));
+                }
+                assertThat(found.put(codes, layout.weight(cells, at))).isNull();
+            }
+        });
+    }
+}
