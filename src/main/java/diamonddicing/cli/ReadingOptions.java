@@ -44,4 +44,66 @@ final class ReadingOptions {
     void badRows(String choice) {
         options.add(new Option("bad-rows", choice));
     }
+
+    @CommandLine.Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding, such as UTF-8 or windows-1252. Detected by default, as are the next five.")
+    void encoding(String choice) {
+        options.add(new Option("encoding", choice));
+    }
+
+    @CommandLine.Option(
+            names = "--separator",
+            paramLabel = "SEP",
+            description = "comma, semicolon, tab, pipe, space, or the characters themselves.")
+    void separator(String choice) {
+        options.add(new Option("separator", choice));
+    }
+
+    @CommandLine.Option(names = "--skip-lines", paramLabel = "N", description = "The number of lines above the table.")
+    void skipLines(String choice) {
+        options.add(new Option("skip-lines", choice));
+    }
+
+    @CommandLine.Option(
+            names = "--header-rows",
+            paramLabel = "N",
+            description = "The number of header rows; 0 if there is no header.")
+    void headerRows(String choice) {
+        options.add(new Option("header-rows", choice));
+    }
+
+    @CommandLine.Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of a workbook, by name or by position from 1.")
+    void sheet(String choice) {
+        options.add(new Option("sheet", choice));
+    }
+
+    @CommandLine.Option(
+            names = "--cross-table",
+            paramLabel = "yes|no",
+            description = "Whether labels run down and across, with numbers between.")
+    void crossTable(String choice) {
+        options.add(new Option("cross-table", choice));
+    }
+
+    @CommandLine.Option(
+            names = "--quotes",
+            paramLabel = "doubled|backslash|none",
+            description =
+                    "How a quote is written inside quotes (default: doubled), or none if quotes are ordinary text.")
+    void quotes(String choice) {
+        options.add(new Option("quotes", choice));
+    }
+
+    @CommandLine.Option(
+            names = "--short-rows",
+            paramLabel = "malformed|pad",
+            description = "A row with too few fields is malformed (default), or is filled with blanks.")
+    void shortRows(String choice) {
+        options.add(new Option("short-rows", choice));
+    }
 }

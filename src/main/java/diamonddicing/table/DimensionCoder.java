@@ -57,8 +57,27 @@ final class DimensionCoder {
         dimension = new Dimension(name, distinct);
     }
 
+    /** Trims spaces of all kinds, invisible ones too, and composes accents. */
     static String clean(String text) {
-        return Normalizer.normalize(text.strip(), Normalizer.Form.NFC);
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        String trimmed = text.substring(start, end);
+        for (int at = start; at < end; at++) {
+            if (text.charAt(at) > Byte.MAX_VALUE) {
+                return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+            }
+        }
+        return trimmed;
+    }
+
+    private static boolean isSpace(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
     }
 
     int column() {

@@ -1,9 +1,11 @@
 package diamonddicing.table;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.zip.ZipException;
 
 /** The user's file or settings cannot be used as they are. The message names the cause. */
 public final class InputException extends RuntimeException {
@@ -26,6 +28,8 @@ public final class InputException extends RuntimeException {
             reason = "there is no such file or folder";
         } else if (cause instanceof AccessDeniedException) {
             reason = "permission was denied";
+        } else if (cause instanceof EOFException || cause instanceof ZipException) {
+            reason = "it is cut short or damaged";
         } else {
             reason = String.valueOf(cause.getMessage());
         }

@@ -19,7 +19,10 @@ public record RollUp(Cube cube, LoadReport report) {
     public static RollUp of(Table table, CubeSpec spec, Progress progress) {
         Table.Reading reading = table.reading();
         if (reading.malformed().rows() > 0 && spec.rules().badRows() == RowRules.BadRows.STOP) {
-            throw new InputException(reading.firstFault(), SKIP_BAD_ROWS);
+            throw new InputException(
+                    reading.firstFault().message(),
+                    Stream.concat(Stream.of(SKIP_BAD_ROWS), reading.firstFault().fixes().stream())
+                            .toArray(Notice.Fix[]::new));
         }
         RowCoder coder = RowCoder.of(table, spec, progress);
         RowLedger ledger = new RowLedger();

@@ -22,10 +22,19 @@ public final class Table implements AutoCloseable {
      */
     record Reading(
             LoadReport.LeftOut malformed,
-            String firstFault,
+            Notice firstFault,
             List<String> decisions,
             List<Notice> warnings,
-            int repeatsColumn) {}
+            int repeatsColumn,
+            NumberHabit numberHabit) {}
+
+    /** How a source tends to write decimals, which settles a column whose own numbers do not. */
+    enum NumberHabit {
+        /** With a point, for certain: it stores numbers as numbers. */
+        TYPED,
+        POINT,
+        COMMA
+    }
 
     Table(List<String> columns, List<Block> blocks, Reading reading, Spill spill) {
         this.columns = List.copyOf(columns);

@@ -23,7 +23,8 @@ public final class TableBuilder implements AutoCloseable {
     private final List<Notice> warnings = new ArrayList<>();
     private byte[] padded = new byte[0];
     private long malformed;
-    private String firstFault = "";
+    private Notice firstFault = new Notice("");
+    private Table.NumberHabit numberHabit = Table.NumberHabit.TYPED;
     private int repeatsColumn = -1;
     private boolean built;
 
@@ -49,9 +50,9 @@ public final class TableBuilder implements AutoCloseable {
     }
 
     /** Counts a row that does not fit the columns. {@code fault} completes the sentence "Line 7 …". */
-    void addMalformed(long line, String text, String fault) {
+    void addMalformed(long line, String text, String fault, Notice.Fix... fixes) {
         if (malformed++ == 0) {
-            firstFault = "Line " + line + " " + fault + ": " + shorten(text);
+            firstFault = new Notice("Line " + line + " " + fault + ": " + shorten(text), fixes);
         }
         if (malformedExamples.size() < LoadReport.LeftOut.EXAMPLES) {
             malformedExamples.add(new LoadReport.Example(line, shorten(text)));
@@ -59,8 +60,8 @@ public final class TableBuilder implements AutoCloseable {
     }
 
     static String shorten(String text) {
-        String oneLine =
-                text.substring(0, Math.min(text.length(), EXAMPLE_CHARS)).replaceAll("\\R", "⏎");
+        String oneLine = Encoding.visible(text.substring(0, Math.min(text.length(), EXAMPLE_CHARS)))
+                .replaceAll("\\R", "⏎");
         return text.length() > EXAMPLE_CHARS ? oneLine + "…" : oneLine;
     }
 
@@ -91,12 +92,30 @@ public final class TableBuilder implements AutoCloseable {
         repeatsColumn = column;
     }
 
+    void setNumberHabit(Table.NumberHabit habit) {
+        numberHabit = habit;
+    }
+
+    /** Refuses a file that has a header and nothing else. */
+    Table buildUnlessEmpty(String name) {
+        addBlocks(List.of());
+        if (blocks.isEmpty() && malformed == 0) {
+            throw new InputException(
+                    name + " has a header but no rows.",
+                    new Notice.Fix("Read the header as a row", "header-rows", "0"));
+        }
+        return build();
+    }
+
     public Table build() {
         addBlocks(List.of());
         built = true;
         LoadReport.LeftOut leftOut = new LoadReport.LeftOut(LoadReport.Reason.MALFORMED, malformed, malformedExamples);
         return new Table(
-                columns, blocks, new Table.Reading(leftOut, firstFault, decisions, warnings, repeatsColumn), spill);
+                columns,
+                blocks,
+                new Table.Reading(leftOut, firstFault, decisions, warnings, repeatsColumn, numberHabit),
+                spill);
     }
 
     @Override

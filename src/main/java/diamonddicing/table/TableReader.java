@@ -2,48 +2,19 @@ package diamonddicing.table;
 
 import diamonddicing.work.Progress;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
-import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
-/** Reads a file into a table. */
+/** Reads a file into a table, and detects whatever the options leave open. */
 public final class TableReader {
     private TableReader() {}
 
-    public static Table read(Path file, ImportOptions options, Progress progress) {
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(options.get("separator").orElse(","))
-                .get();
-        try (CSVParser parser = format.parse(Files.newBufferedReader(file))) {
-            Iterator<CSVRecord> records = parser.iterator();
-            if (!records.hasNext()) {
-                throw new InputException(file + " is empty.");
-            }
-            List<String> columns = records.next().toList();
-            try (TableBuilder table = new TableBuilder(columns)) {
-                for (long line = parser.getCurrentLineNumber() + 1;
-                        records.hasNext();
-                        line = parser.getCurrentLineNumber() + 1) {
-                    progress.checkCancelled();
-                    List<String> fields = records.next().toList();
-                    if (fields.size() == columns.size()) {
-                        table.addRow(line, fields);
-                    } else {
-                        table.addMalformed(
-                                line,
-                                String.join(",", fields),
-                                "has " + fields.size() + " fields, not " + columns.size());
-                    }
-                }
-                return table.build();
-            }
+    public static Table read(Path path, ImportOptions options, Progress progress) {
+        try {
+            TextFile file = TextFile.of(path, String.valueOf(path.getFileName()));
+            FileKind.refuseKnownBinary(file.name(), file.head(FileKind.HEAD_BYTES));
+            return TextReader.read(file, options, Long.MAX_VALUE, new Findings(), progress);
         } catch (IOException e) {
-            throw InputException.of("read", file, e);
+            throw InputException.of("read", path, e);
         }
     }
 }

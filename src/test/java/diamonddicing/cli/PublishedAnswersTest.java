@@ -22,11 +22,16 @@ class PublishedAnswersTest {
             real/faa-birdstrikes.csv         | Airport Name,Wildlife Species,Aircraft Airline Operator | kappa      | 31         | 1188   | 29 11 17
             real/faa-birdstrikes.csv         | 1,9,5           | kappa --aggregate sum --measure 13                 | 7043545    | 1      | 1 1 1
             real/lahman-BattingPost.csv      | playerID,teamID,yearID | kappa --aggregate sum --measure H           | 57         | 48     | 8 3 7
+            real/openflights-routes.dat      | 1,3,5           | kappa                                              | 64         | 2087   | 12 24 24
+            real/eu-armsexports.csv          | importing-country,exporting-country,CML-category | kappa             | 152        | 5474   | 29 17 20
+            real/online-retail.csv.gz        | CustomerID,StockCode | kappa                                         | 68         | 55500  | 515 524
+            real/online-retail.csv.gz        | CustomerID,StockCode | dice --aggregate sum --measure Quantity --carats 1000 --negatives skip | | 72914 | 827 865
+            real/online-retail.csv.gz        | CustomerID,StockCode | dice --aggregate sum --measure Quantity --carats 1000 --negatives net  | | 71540 | 812 852
+            paper/census-raw.csv.gz          | 1-5,7-16,20-24,26-31,40 | kappa                                      | 672        | 57536  | 226
             """)
     void tablesGiveTheirAnswers(
             String file, String dimensions, String query, BigDecimal kappa, long cells, String kept) {
-        Path table =
-                file.endsWith(".xz") || file.endsWith("c1.csv.gz") ? SharedData.unpacked(file) : SharedData.file(file);
+        Path table = file.endsWith(".xz") ? SharedData.unpacked(file) : SharedData.file(file);
         Console run = Console.run(Console.words(query), table, "--dims", dimensions, "--json");
         if (kappa != null) {
             assertThat(run.json().get("kappa").decimalValue()).isEqualByComparingTo(kappa);

@@ -1,0 +1,48 @@
+package diamonddicing.table;
+
+import java.util.Collection;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What a field looks like, with nothing known about its column. */
+enum FieldKind {
+    /** Blank, or a stand-in for a missing number. */
+    NOTHING,
+    NUMBER,
+    DATE,
+    TEXT;
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("[-–—.:?*]{1,3}");
+    private static final Pattern YEAR = Pattern.compile("(1[89]|20)\\d\\d");
+
+    static FieldKind of(String field) {
+        if (NumberText.isMissing(field) || PLACEHOLDER.matcher(field).matches()) {
+            return NOTHING;
+        }
+        if (NumberText.isNumber(field)) {
+            return NUMBER;
+        }
+        return DateText.parse(field).isPresent() ? DATE : TEXT;
+    }
+
+    /** The kind that four in five of the fields have, not counting empty ones. Failing that, text. */
+    static FieldKind ofMost(Collection<String> fields) {
+        int[] counts = new int[values().length];
+        fields.forEach(field -> counts[of(field).ordinal()]++);
+        int known = fields.size() - counts[NOTHING.ordinal()];
+        return known == 0
+                ? NOTHING
+                : Stream.of(NUMBER, DATE)
+                        .filter(kind -> 5 * counts[kind.ordinal()] >= 4 * known)
+                        .findFirst()
+                        .orElse(TEXT);
+    }
+
+    boolean isTyped() {
+        return this == NUMBER || this == DATE;
+    }
+
+    static boolean isYear(String field) {
+        return YEAR.matcher(field).matches();
+    }
+}

@@ -1,0 +1,15 @@
+package diamonddicing.table;
+
+import java.util.List;
+
+/**
+ * Where a table lies in its file.
+ *
+ * @param columns their names, distinct and not blank
+ * @param header the fields of the first header row, trimmed; empty if there is no header
+ * @param bodyLine the first line below the header
+ * @param spareSeparators whether a row may go on past the last column with blank fields
+ * @param padsShortRows whether a row may stop before the last column
+ */
+record Layout(
+        List<String> columns, List<String> header, long bodyLine, boolean spareSeparators, boolean padsShortRows) {}

@@ -1,0 +1,23 @@
+package diamonddicing.table;
+
+import java.util.Locale;
+
+/** The sizes past which a file is refused. They keep a refusal quick, and possible in a small heap. */
+final class Limits {
+    /** As many as a spreadsheet has. */
+    static final int COLUMNS = 16_384;
+
+    static final int FIELD_CHARS = 1_000_000;
+    static final int ROW_CHARS = 2_000_000;
+
+    private Limits() {}
+
+    static String number(long whole) {
+        return String.format(Locale.ROOT, "%,d", whole);
+    }
+
+    /** "1 line", "2,000 lines". */
+    static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+}
