@@ -145,6 +145,13 @@
       <version>3.27.6</version>
       <scope>test</scope>
     </dependency>
+    <!-- Stands in for an engine whose driver the user supplies. -->
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.5.252</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>

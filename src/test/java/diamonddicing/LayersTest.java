@@ -25,6 +25,7 @@ class LayersTest {
         "dice, work cube",
         "table, work cube",
         "synthetic, work cube",
+        "sql, work cube dice table",
         "explore, work cube dice table synthetic sql",
         "cli, work cube dice table synthetic sql explore export"
     })

@@ -100,7 +100,7 @@ abstract class CubeCommand implements Runnable {
     public void run() {
         CommandLine commandLine = requireNonNull(command).commandLine();
         Terminal terminal = new Terminal(commandLine.getErr());
-        Settings given = source.settings(terminal);
+        Settings given = source.settings("sql".equalsIgnoreCase(engine), terminal);
         Settings read = given.with(reading.options());
         try (Dataset dataset = read.source().open()) {
             boolean saved = !given.spec().dimensions().isEmpty() && dimensions.isEmpty();

@@ -15,6 +15,8 @@ import diamonddicing.table.Notice;
 import diamonddicing.table.RowRules;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -23,7 +25,7 @@ final class SourceOptions {
     @CommandLine.Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A table, a saved .diamond file, or - for standard input.")
+            description = "A table (also Parquet or DuckDB), a saved .diamond file, or - for standard input.")
     private @Nullable Path file;
 
     @CommandLine.Option(
@@ -38,10 +40,21 @@ final class SourceOptions {
             description = "Where the table of a .diamond file is now, if it has moved.")
     private @Nullable Path movedTo;
 
+    @CommandLine.Mixin
+    private DatabaseOptions database = new DatabaseOptions();
+
     /** The saved settings, or else blank settings on the source. */
-    Settings settings(Terminal terminal) {
-        if ((file == null) == (sample == null)) {
-            throw new InputException("Name one table to read: a file, or - for standard input.");
+    Settings settings(boolean sqlEngine, Terminal terminal) {
+        return database.applyTo(given(database.source(sqlEngine), terminal), terminal);
+    }
+
+    private Settings given(Optional<Source> inDatabase, Terminal terminal) {
+        if (Stream.of(file != null, sample != null, inDatabase.isPresent())
+                        .filter(named -> named)
+                        .count()
+                != 1) {
+            throw new InputException(
+                    "Name one table to read: a file, - for standard input, or --jdbc URL --table NAME.");
         }
         if (file != null && DiamondFile.isOne(file)) {
             return saved(DiamondFile.read(file), terminal);
@@ -49,8 +62,8 @@ final class SourceOptions {
         if (movedTo != null) {
             throw new InputException("--source goes with a .diamond file.");
         }
-        Source source =
-                file != null ? new FileSource(file, ImportOptions.DETECT) : new SampleSource(requireNonNull(sample));
+        Source source = inDatabase.orElseGet(() ->
+                file != null ? new FileSource(file, ImportOptions.DETECT) : new SampleSource(requireNonNull(sample)));
         return Settings.of(source, new CubeSpec(List.of(), Aggregator.COUNT, "", RowRules.DEFAULT));
     }
 

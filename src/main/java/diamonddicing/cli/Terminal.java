@@ -74,8 +74,10 @@ final class Terminal implements Progress {
         report.decisions().forEach(this::say);
         say(Words.rows(report));
         for (LoadReport.LeftOut leftOut : report.leftOut()) {
-            say("  " + Words.number(leftOut.rows()) + " " + leftOut.reason().words() + ", first on line "
-                    + leftOut.examples().get(0).line());
+            say("  " + Words.number(leftOut.rows()) + " " + leftOut.reason().words()
+                    + (leftOut.examples().isEmpty()
+                            ? ""
+                            : ", first on line " + leftOut.examples().get(0).line()));
         }
         report.warnings().forEach(warning -> tell("Warning", warning));
     }

@@ -50,6 +50,9 @@ public final class CommandText {
         if (source instanceof FileSource file) {
             return List.of(file.file().toAbsolutePath().toString());
         }
+        if (source instanceof DatabaseSource database) {
+            return database.arguments();
+        }
         return source instanceof SampleSource sample ? List.of("--sample", sample.fileName()) : List.of("-");
     }
 

@@ -6,7 +6,9 @@ public enum Engine {
     AUTO("EMD, tuned"),
     BASIC("BASIC"),
     IMD("IMD"),
-    EMD("EMD on disk");
+    EMD("EMD on disk"),
+    /** In the embedded DuckDB, or in the database that holds the cells. */
+    SQL("SQL");
 
     private final String title;
 

@@ -1,5 +1,6 @@
 package diamonddicing.explore;
 
+import diamonddicing.sql.DatabaseException;
 import diamonddicing.table.InputException;
 import diamonddicing.table.Notice;
 import diamonddicing.work.DiskException;
@@ -14,7 +15,7 @@ public final class Failures {
         if (failure instanceof InputException input) {
             return Optional.of(input.notice());
         }
-        if (failure instanceof DiskException) {
+        if (failure instanceof DiskException || failure instanceof DatabaseException) {
             return Optional.of(new Notice(String.valueOf(failure.getMessage())));
         }
         if (failure instanceof OutOfMemoryError) {

@@ -1,5 +1,6 @@
 package diamonddicing.explore;
 
+import diamonddicing.sql.Database;
 import diamonddicing.table.ImportOptions;
 import diamonddicing.table.TableReader;
 import java.nio.file.Path;
@@ -13,6 +14,9 @@ public record FileSource(Path file, ImportOptions options) implements Source {
 
     @Override
     public Dataset open() {
+        if (Database.isFile(file)) {
+            return DatabaseDataset.of(this);
+        }
         return new TableDataset(progress -> TableReader.read(file, options, progress));
     }
 }

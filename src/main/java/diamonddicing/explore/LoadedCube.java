@@ -8,7 +8,7 @@ import diamonddicing.dice.Extent;
 import diamonddicing.dice.KappaSearch;
 import diamonddicing.dice.KappaTrail;
 import diamonddicing.dice.Prober;
-import diamonddicing.table.InputException;
+import diamonddicing.sql.SqlCube;
 import diamonddicing.table.LoadReport;
 import diamonddicing.work.Progress;
 import java.util.Map;
@@ -29,6 +29,9 @@ public interface LoadedCube extends AutoCloseable {
 
     Dicer dicer(Engine engine);
 
+    /** The cube as Algorithm SQL sees it. It is closed with this one. */
+    SqlCube sql();
+
     default Diamond dice(Settings settings, Progress progress) {
         return dicer(settings.engine()).dice(settings.units(axes().scale()), progress);
     }
@@ -43,8 +46,7 @@ public interface LoadedCube extends AutoCloseable {
 
     /** The cells, or a refusal that names the {@code feature} which needs them. */
     default Cube requireCube(String feature) {
-        return cube().orElseThrow(
-                        () -> new InputException(feature + " needs the cube on this computer, not in the database."));
+        return cube().orElseThrow(() -> RemoteCube.needsStreaming(feature));
     }
 
     @Override

@@ -5,6 +5,8 @@ import diamonddicing.cube.Cube;
 import diamonddicing.dice.Algorithm;
 import diamonddicing.dice.Dicer;
 import diamonddicing.dice.Extent;
+import diamonddicing.sql.EmbeddedCube;
+import diamonddicing.sql.SqlCube;
 import diamonddicing.table.LoadReport;
 import diamonddicing.table.RollUp;
 import java.util.Optional;
@@ -14,11 +16,13 @@ final class LocalCube implements LoadedCube {
     private final Cube cube;
     private final LoadReport report;
     private final Extent extent;
+    private final SqlCube sql;
 
     LocalCube(RollUp rollUp) {
         cube = rollUp.cube();
         report = rollUp.report();
         extent = Extent.of(cube.totals());
+        sql = new EmbeddedCube(cube);
     }
 
     @Override
@@ -48,11 +52,18 @@ final class LocalCube implements LoadedCube {
             case BASIC -> Algorithm.BASIC.on(cube);
             case IMD -> Algorithm.IMD.on(cube);
             case EMD -> Algorithm.EMD.on(cube);
+            case SQL -> sql.dicer();
         };
     }
 
     @Override
+    public SqlCube sql() {
+        return sql;
+    }
+
+    @Override
     public void close() {
+        sql.close();
         cube.close();
     }
 }

@@ -121,6 +121,9 @@ public record Settings(
 
     /** Adds a reading choice, to the source or the rules, wherever it belongs. */
     public Settings with(Option option) {
+        if (source instanceof DatabaseSource database && DatabaseSource.accepts(option)) {
+            return withSource(database.with(option));
+        }
         if (!ImportOptions.accepts(option)) {
             return withSpec(spec.withRules(spec.rules().with(option)));
         }

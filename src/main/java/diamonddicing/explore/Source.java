@@ -1,7 +1,7 @@
 package diamonddicing.explore;
 
 /** Where a table comes from. A source is a plain value, and holds nothing open. */
-public sealed interface Source permits FileSource, SampleSource, GeneratedSource {
+public sealed interface Source permits FileSource, SampleSource, GeneratedSource, DatabaseSource {
     /** A short name for titles and reports. */
     String title();
 

@@ -1,12 +1,14 @@
 package diamonddicing.explore;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import diamonddicing.sql.Database;
 import diamonddicing.synthetic.Recipe;
 import diamonddicing.table.ImportOptions;
 import diamonddicing.table.Option;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 
 /** A source as it stands in a {@code .diamond} file. */
 final class SourceJson {
@@ -17,6 +19,15 @@ final class SourceJson {
             json.put("kind", "file").put("path", portablePath(file.file(), folder));
         } else if (source instanceof SampleSource sample) {
             json.put("kind", "sample").put("name", sample.fileName());
+        } else if (source instanceof DatabaseSource inDatabase) {
+            Database database = inDatabase.database();
+            json.put("kind", "database")
+                    .put("url", database.url())
+                    .put("user", database.user())
+                    .put("table", inDatabase.table())
+                    .put("diceIn", Option.spell(inDatabase.diceIn()))
+                    .put("genericSql", database.generic());
+            database.driver().ifPresent(jar -> json.put("driver", portablePath(jar, folder)));
         } else if (source instanceof GeneratedSource generated) {
             Recipe recipe = generated.recipe();
             json.put("kind", "generated")
@@ -33,6 +44,18 @@ final class SourceJson {
         return switch (json.text("kind")) {
             case "file" -> new FileSource(folder.resolve(json.text("path")).normalize(), ImportOptions.DETECT);
             case "sample" -> new SampleSource(json.text("name"));
+            case "database" ->
+                new DatabaseSource(
+                        new Database(
+                                json.text("url"),
+                                json.text("user"),
+                                json.has("driver")
+                                        ? Optional.of(folder.resolve(json.text("driver"))
+                                                .normalize())
+                                        : Optional.empty(),
+                                json.flag("genericSql")),
+                        json.text("table"),
+                        json.choice("diceIn", DatabaseSource.DiceIn.class));
             case "generated" ->
                 new GeneratedSource(new Recipe(
                         json.choice("distribution", Recipe.Distribution.class),

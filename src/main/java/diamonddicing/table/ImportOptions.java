@@ -13,7 +13,15 @@ public record ImportOptions(List<Option> options) implements Serializable {
     public static final ImportOptions DETECT = new ImportOptions(List.of());
 
     private static final Set<String> NAMES = Set.of(
-            "encoding", "separator", "skip-lines", "header-rows", "sheet", "cross-table", "quotes", "short-rows");
+            "encoding",
+            "separator",
+            "skip-lines",
+            "header-rows",
+            "sheet",
+            "cross-table",
+            "quotes",
+            "short-rows",
+            "table");
 
     /** What becomes of a row that stops before the last column. */
     enum ShortRows {

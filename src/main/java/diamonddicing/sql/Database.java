@@ -1,0 +1,93 @@
+package diamonddicing.sql;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import diamonddicing.table.InputException;
+import diamonddicing.work.Progress;
+import java.net.URLDecoder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * How to reach a database. It never holds a password, so it is safe to save, log and show.
+ *
+ * @param user empty to leave it to the address or the driver
+ * @param driver a jar, for an engine whose driver is not bundled
+ * @param generic whether to keep to the generic dialect although the address names a known engine
+ */
+public record Database(String url, String user, Optional<Path> driver, boolean generic) {
+    private static final Pattern USER_INFO = Pattern.compile("^(jdbc:[\\w:-]+//)([^/:@?;]+)(?::(?!\\d+[;?])([^/]*))?@");
+
+    public Database {
+        if (!url.startsWith("jdbc:")) {
+            throw new InputException(
+                    "A database address starts with “jdbc:”, as in jdbc:postgresql://localhost/sales.");
+        }
+        if (!Logins.withoutSecrets(url).equals(url)) {
+            throw new InputException("A saved database address must not hold a password.");
+        }
+    }
+
+    /** From an address as it was typed. Any password in it is taken out, and kept in memory only. */
+    public static Database typed(String address, String user, Optional<Path> driver, boolean generic) {
+        String url = address.strip()
+                .replaceFirst("^postgres(ql)?://", "jdbc:postgresql://")
+                .replaceFirst("^(mysql|mariadb)://", "jdbc:$1://");
+        Matcher login = USER_INFO.matcher(url);
+        boolean hasLogin = login.find();
+        String full = hasLogin ? login.group(1) + url.substring(login.end()) : url;
+        Database database = new Database(
+                Logins.withoutSecrets(full),
+                hasLogin && user.isEmpty() ? decode(login.group(2)) : user,
+                driver.map(jar -> jar.toAbsolutePath().normalize()),
+                generic);
+        Logins.keepAddress(database, full);
+        if (hasLogin && login.group(3) != null) {
+            Logins.keepPassword(database, decode(login.group(3)));
+        }
+        database.driver().ifPresent(Logins::trustDriver);
+        return database;
+    }
+
+    private static String decode(String escaped) {
+        return URLDecoder.decode(escaped.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
+    }
+
+    /** A Parquet file or a DuckDB database, which is only ever read. */
+    public static Database inFile(Path file) {
+        return new Database(DuckDb.SCHEME + file.toAbsolutePath(), "", Optional.empty(), false);
+    }
+
+    /** Judges by the name alone, and loads nothing. */
+    public static boolean isFile(Path file) {
+        return String.valueOf(file.getFileName()).matches("(?is).*\\.(parquet|parq|pq|duckdb|ddb|db)");
+    }
+
+    /** Connects and hangs up, to learn whether the login is accepted. */
+    public void check(Progress progress) {
+        Session.open(this, progress).close();
+    }
+
+    /** The labels of the tables and views that the user can see. */
+    public List<String> tables(Progress progress) {
+        try (Session session = Session.open(this, progress)) {
+            return TableName.list(session, progress).stream()
+                    .map(TableName::label)
+                    .toList();
+        }
+    }
+
+    Dialect dialect() {
+        return generic ? Dialect.GENERIC : Dialect.of(url);
+    }
+
+    /** For messages: the file, or the address without its parameters. */
+    public String place() {
+        return url.startsWith(DuckDb.SCHEME)
+                ? url.substring(DuckDb.SCHEME.length())
+                : url.substring("jdbc:".length()).replaceFirst("(?s)[?;].*", "");
+    }
+}

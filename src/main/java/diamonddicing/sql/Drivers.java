@@ -1,0 +1,131 @@
+package diamonddicing.sql;
+
+import diamonddicing.table.InputException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Driver;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+
+/** Finds the one driver that an address needs. {@code DriverManager} would load them all. */
+final class Drivers {
+    private static final int CONNECT_SECONDS = 15;
+    private static final Pattern LOOPBACK =
+            Pattern.compile("jdbc:\\w+://(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?([/?](?!.*(?i:ssl)).*)?");
+
+    /** A driver with a native library can be loaded only once. */
+    private static final Map<Path, List<Driver>> JARS = new ConcurrentHashMap<>();
+
+    private Drivers() {}
+
+    static Connection connect(Database database) throws SQLException {
+        Dialect engine = Dialect.of(database.url());
+        if (engine == Dialect.DUCKDB) {
+            return DuckDb.open(database.place());
+        }
+        Properties properties = properties(engine);
+        if (engine == Dialect.MARIADB
+                && database.driver().isEmpty()
+                && LOOPBACK.matcher(database.url()).matches()) {
+            // The driver insists on TLS, which a server on this computer seldom offers. The address can still ask for
+            // it.
+            properties.setProperty("sslMode", "disable");
+        }
+        if (!database.user().isEmpty()) {
+            properties.setProperty("user", database.user());
+        }
+        Logins.password(database).ifPresent(password -> properties.setProperty("password", password));
+        String url = Logins.address(database);
+        if (database.driver().isEmpty()) {
+            url = url.replaceFirst("^jdbc:mysql:", "jdbc:mariadb:");
+        }
+        for (Driver driver : database.driver().map(Drivers::inJar).orElseGet(() -> bundled(engine, database))) {
+            Connection connection = driver.connect(url, properties);
+            if (connection != null) {
+                return connection;
+            }
+        }
+        throw new InputException("The driver does not understand the address " + database.url() + ".");
+    }
+
+    private static Properties properties(Dialect engine) {
+        Properties properties = new Properties();
+        if (engine == Dialect.POSTGRESQL) {
+            properties.putAll(Map.of(
+                    "ApplicationName", "Diamond Dicing",
+                    "loginTimeout", String.valueOf(CONNECT_SECONDS),
+                    "tcpKeepAlive", "true"));
+        } else if (engine == Dialect.MARIADB) {
+            properties.putAll(Map.of(
+                    "connectTimeout", String.valueOf(CONNECT_SECONDS * 1000),
+                    "allowLocalInfile", "false",
+                    "tinyInt1isBit", "false",
+                    "yearIsDateType", "false",
+                    // For MySQL's own driver, which otherwise holds a whole result in memory.
+                    "useCursorFetch", "true"));
+        }
+        return properties;
+    }
+
+    private static List<Driver> bundled(Dialect engine, Database database) {
+        if (engine == Dialect.GENERIC) {
+            throw new InputException("No driver for " + database.place()
+                    + " comes with the app. Give the engine's JDBC driver jar (--driver on the command line).");
+        }
+        // These drivers log to standard error, addresses and all. Their failures reach the user as messages.
+        System.setProperty("mariadb.logging.disable", "true");
+        Quiet.POSTGRESQL.setLevel(java.util.logging.Level.OFF);
+        try {
+            return List.of(
+                    Class.forName(engine == Dialect.POSTGRESQL ? "org.postgresql.Driver" : "org.mariadb.jdbc.Driver")
+                            .asSubclass(Driver.class)
+                            .getConstructor()
+                            .newInstance());
+        } catch (ReflectiveOperationException e) {
+            throw new DatabaseException(
+                    "The driver for " + database.place() + " is missing from this copy of the app.", e);
+        }
+    }
+
+    /** A logger forgets its level once nothing refers to it. */
+    private static final class Quiet {
+        static final java.util.logging.Logger POSTGRESQL = java.util.logging.Logger.getLogger("org.postgresql");
+    }
+
+    private static List<Driver> inJar(Path jar) {
+        if (!Logins.trusts(jar)) {
+            throw new InputException("These settings name the driver " + jar
+                    + ". A driver is a program, so it runs only if you name it yourself, with --driver.");
+        }
+        if (!Files.isRegularFile(jar)) {
+            throw new InputException("There is no driver jar at " + jar + ".");
+        }
+        return JARS.computeIfAbsent(jar, Drivers::load);
+    }
+
+    private static List<Driver> load(Path jar) {
+        try {
+            ClassLoader loader =
+                    new URLClassLoader(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+            List<Driver> drivers = ServiceLoader.load(Driver.class, loader).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
+            if (drivers.isEmpty()) {
+                throw new InputException(jar + " holds no JDBC driver.");
+            }
+            return drivers;
+        } catch (MalformedURLException | ServiceConfigurationError | LinkageError e) {
+            throw new InputException("The driver in " + jar + " could not be loaded: " + e.getMessage(), e);
+        }
+    }
+}

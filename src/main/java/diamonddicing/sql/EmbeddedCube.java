@@ -1,0 +1,87 @@
+package diamonddicing.sql;
+
+import diamonddicing.cube.Axes;
+import diamonddicing.cube.CellLayout;
+import diamonddicing.cube.Cube;
+import diamonddicing.cube.Totals;
+import diamonddicing.dice.Diamond;
+import diamonddicing.work.Progress;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+
+/** A cube of this computer, copied into the embedded DuckDB when it is first diced there. Values go as their codes. */
+public final class EmbeddedCube extends SqlCube {
+    /** A cube this small is written out in the script, which then runs as it stands. */
+    private static final int SCRIPTED_CELLS = 500;
+
+    private final Cube cube;
+
+    /** The cube must stay open while this is in use. */
+    public EmbeddedCube(Cube cube) {
+        this.cube = cube;
+    }
+
+    @Override
+    Database database() {
+        return new Database(DuckDb.SCHEME, "", Optional.empty(), false);
+    }
+
+    @Override
+    public Axes axes() {
+        return cube.axes();
+    }
+
+    @Override
+    Stage fill(Scratch scratch, Job job, Progress progress, Consumer<String> transcript) {
+        job.announce("Copying the cells into DuckDB, each value as its code");
+        String table = scratch.newTable("cube");
+        job.execute(Sql.of(Dialect.DUCKDB.createTable() + table + " ("
+                + Stage.columns(axes().dimensionCount()).replace(",", " INTEGER,") + " INTEGER"
+                + (cube.layout().weighted() ? ", w BIGINT)" : ")")));
+        scratch.session()
+                .use(Sql.of(""), progress, connection -> CellAppender.append(cube, connection, table, progress));
+        if (cube.totals().cells() > SCRIPTED_CELLS) {
+            transcript.accept(Job.comment("The app appends the " + cube.totals().cells() + " cells here."));
+        } else {
+            cube.cells().scanInOrder(progress, transcript, (lines, cells, length) -> {
+                for (int at = 0; at < length; at += cube.layout().stride()) {
+                    lines.accept(insert(table, cells, at));
+                }
+            });
+        }
+        return AlgorithmSql.start(job, axes().aggregator(), axes().dimensionCount(), table);
+    }
+
+    private String insert(String table, long[] cells, int at) {
+        CellLayout layout = cube.layout();
+        StringJoiner numbers = new StringJoiner(", ", "INSERT INTO " + table + " VALUES (", "); ");
+        StringJoiner values = new StringJoiner(", ");
+        for (int d = 0; d < axes().dimensionCount(); d++) {
+            numbers.add(String.valueOf(layout.code(cells, at, d)));
+            values.add(axes().valueOf(layout.slice(cells, at, d)));
+        }
+        if (layout.weighted()) {
+            numbers.add(String.valueOf(layout.weight(cells, at)));
+        }
+        return numbers + Job.comment(values.toString());
+    }
+
+    @Override
+    Diamond read(Job job, Stage start, Stage kept, long[] carats, List<Long> passes) {
+        long[] bySlice = new long[axes().sliceCount()];
+        Arrays.fill(bySlice, Totals.ABSENT);
+        for (int d = 0; d < kept.totals().size(); d++) {
+            int first = axes().firstSlice(d);
+            job.forEachRow(
+                    Sql.of("SELECT " + Stage.column(d) + ", total FROM "
+                            + kept.totals().get(d)),
+                    row -> bySlice[first + row.getInt(1)] = row.getLong(2));
+        }
+        Totals totals = new Totals(
+                axes(), bySlice, kept.count(), kept.total(), kept.extent().largestCell());
+        return new Diamond(cube.totals(), totals, carats, passes, false);
+    }
+}

@@ -1,0 +1,66 @@
+package diamonddicing.sql;
+
+import diamonddicing.table.CubeSpec;
+import diamonddicing.table.InputException;
+import diamonddicing.table.LoadReport;
+import diamonddicing.table.Notice;
+import diamonddicing.table.Option;
+import diamonddicing.table.RowRules;
+import java.util.Locale;
+
+/** Why rows are left out, as SQL says it and as the user is told. */
+final class Faults {
+    static final String NONE = "'none'";
+
+    private Faults() {}
+
+    static String of(LoadReport.Reason reason) {
+        return "'" + Option.spell(reason) + "'";
+    }
+
+    /** An expression for what is wrong with a row's measure, a column of numbers. */
+    static String ofMeasure(Column measure, Dialect dialect, boolean negativesAreFaults) {
+        StringBuilder sql = new StringBuilder(
+                "CASE WHEN " + measure.sql() + " IS NULL THEN " + of(LoadReport.Reason.MISSING_MEASURE));
+        boolean special = dialect == Dialect.POSTGRESQL
+                ? measure.kind() != Column.Kind.WHOLE
+                : dialect == Dialect.DUCKDB && measure.kind() == Column.Kind.FLOAT;
+        if (special) {
+            String text = "LOWER(" + measure.text(dialect) + ")";
+            sql.append("\n      WHEN " + text + " LIKE '%nan' THEN " + of(LoadReport.Reason.MISSING_MEASURE));
+            sql.append("\n      WHEN " + text + " LIKE '%inf%' THEN " + of(LoadReport.Reason.UNREADABLE_NUMBER));
+        }
+        if (negativesAreFaults) {
+            sql.append("\n      WHEN " + measure.sql() + " < 0 THEN " + of(LoadReport.Reason.NEGATIVE_MEASURE));
+        }
+        return sql + " ELSE " + NONE + " END";
+    }
+
+    /** Stops where the rules say so. Rows that a database has grouped have no line to point to, so it counts them. */
+    static void refuse(LoadReport report, CubeSpec spec) {
+        for (LoadReport.LeftOut leftOut : report.leftOut()) {
+            String rows = String.format(Locale.ROOT, " in %,d row%s.", leftOut.rows(), leftOut.rows() == 1 ? "" : "s");
+            if (leftOut.reason() == LoadReport.Reason.UNREADABLE_NUMBER
+                    && spec.rules().badRows() == RowRules.BadRows.STOP) {
+                throw new InputException(
+                        "Column “" + spec.measure() + "” is infinite" + rows,
+                        new Notice.Fix("Leave such rows out", "bad-rows", "skip"));
+            }
+            if (leftOut.reason() == LoadReport.Reason.NEGATIVE_MEASURE
+                    && spec.rules().negatives() == RowRules.Negatives.STOP) {
+                throw new InputException(
+                        "Column “" + spec.measure() + "” is negative" + rows
+                                + " With negative numbers, a sum has no single diamond.",
+                        new Notice.Fix("Leave negative rows out", "negatives", "skip"),
+                        new Notice.Fix("Net them first", "negatives", "net"));
+            }
+        }
+    }
+
+    /** The refusal of something that could give another diamond in the database than in a file. */
+    static InputException needsStreaming(String reason) {
+        return new InputException(
+                reason + " Stream the cube to this computer instead.",
+                new Notice.Fix("Stream the cube", "dice-in", "app"));
+    }
+}

@@ -1,0 +1,169 @@
+package diamonddicing.sql;
+
+import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Scale;
+import diamonddicing.table.CubeSpec;
+import diamonddicing.table.InputException;
+import diamonddicing.table.LoadReport;
+import diamonddicing.table.Option;
+import diamonddicing.table.RowRules;
+import diamonddicing.table.SharedRules;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/**
+ * A user's table rolled up into a scratch table of cells, by the rules that a file's rows meet. What cannot be done the
+ * same way there is refused.
+ */
+record RollUpInDatabase(String cells, List<String> dimensions, String measure, Scale scale, LoadReport report) {
+    private static final Set<String> RULES = Set.of("blanks", "negatives", "bad-rows", "exclude");
+
+    static RollUpInDatabase of(Job job, SourceTable source, CubeSpec asked) {
+        Choice choice = Choice.of(source, asked);
+        CubeSpec spec = choice.spec();
+        refuseUnsupported(choice);
+        Optional<Weights> weights = choice.measure().map(measure -> Weights.of(job, source, measure, spec));
+        job.announce("Rolling up " + source.label());
+        String groups = job.create("groups", groups(job, source, choice, weights));
+        Sql judged = judged(job, source, groups, choice);
+        Map<String, Long> rows = new HashMap<>();
+        job.forEachRow(
+                judged.within("SELECT fault, SUM(n) FROM ", " GROUP BY fault"),
+                row -> rows.put("'" + row.getString(1).strip() + "'", row.getLong(2)));
+        List<LoadReport.LeftOut> leftOut = new ArrayList<>();
+        for (LoadReport.Reason reason : LoadReport.Reason.values()) {
+            leftOut.add(new LoadReport.LeftOut(reason, rows.getOrDefault(Faults.of(reason), 0L), List.of()));
+        }
+        leftOut.removeIf(kind -> kind.rows() == 0);
+        long sound = rows.getOrDefault(Faults.NONE, 0L);
+        Faults.refuse(new LoadReport(sound, leftOut, List.of(), List.of()), spec);
+        String cells = job.create("cube", cells(job.dialect(), judged, spec));
+        job.drop(groups);
+        long used = nets(spec) ? job.numbers("SELECT SUM(n) FROM " + cells)[0] : sound;
+        if (used < sound) {
+            leftOut.add(new LoadReport.LeftOut(LoadReport.Reason.NEGATIVE_CELL, sound - used, List.of()));
+        }
+        return new RollUpInDatabase(
+                cells,
+                spec.dimensions(),
+                spec.measure(),
+                weights.map(Weights::scale).orElse(Scale.WHOLE),
+                new LoadReport(
+                        used,
+                        leftOut,
+                        List.of("The cells stay in the database, and are diced there."),
+                        weights.map(Weights::warnings).orElse(List.of())));
+    }
+
+    private static void refuseUnsupported(Choice choice) {
+        List<String> columns = choice.keys().stream().map(Column::name).toList();
+        Set<String> seen = new HashSet<>();
+        for (String dimension : choice.spec().dimensions()) {
+            if (!seen.add(dimension)) {
+                throw new InputException("“" + dimension + "” is chosen as a dimension twice.");
+            }
+            if (!columns.contains(dimension)) {
+                throw Faults.needsStreaming("Dates cannot be rolled up in the database, as “" + dimension + "” asks.");
+            }
+        }
+        for (Option option : choice.spec().rules().options()) {
+            if (!RULES.contains(option.name())) {
+                throw Faults.needsStreaming("The option “" + option.name() + "” cannot be applied in the database.");
+            }
+        }
+    }
+
+    /** Whole numbers are much quicker to group than their text, but cannot hold a blank that is to be kept. */
+    private static boolean staysNumber(Dialect dialect, Column column, RowRules rules) {
+        return column.kind() == Column.Kind.WHOLE
+                && dialect != Dialect.GENERIC
+                && rules.blanks() == RowRules.Blanks.SKIP;
+    }
+
+    /** The one statement that copies from the user's table. It keeps every row, so that all can be accounted for. */
+    private static Sql groups(Job job, SourceTable source, Choice choice, Optional<Weights> weights) {
+        StringJoiner inner = new StringJoiner(",\n    ");
+        for (int d = 0; d < choice.keys().size(); d++) {
+            Column column = choice.keys().get(d);
+            inner.add((staysNumber(job.dialect(), column, choice.spec().rules())
+                            ? column.sql()
+                            : Spellings.trimmed(job, source, column))
+                    + " AS " + Stage.column(d));
+        }
+        weights.ifPresent(measure -> inner.add(measure.fault() + " AS fault")
+                .add("CASE WHEN " + measure.fault() + " = " + Faults.NONE + "\n      THEN " + measure.units()
+                        + " ELSE 0 END AS w"));
+        String keys = Stage.columns(choice.keys().size()) + (weights.isPresent() ? ", fault" : "");
+        return Sql.of("SELECT " + keys + (weights.isPresent() ? ", " + weight(job.dialect(), choice.spec()) : "")
+                + ", COUNT(*) AS n FROM (SELECT\n    " + inner + "\n  FROM " + source.sql() + ") r GROUP BY " + keys
+                + job.dialect().unsorted());
+    }
+
+    /** The groups under the app's spellings, each with the first reason to leave it out. */
+    private static Sql judged(Job job, SourceTable source, String groups, Choice choice) {
+        RowRules rules = choice.spec().rules();
+        int dimensions = choice.spec().dimensions().size();
+        List<Sql> keys = new ArrayList<>();
+        List<Sql> excluded = new ArrayList<>();
+        List<Sql> blank = new ArrayList<>();
+        for (int d = 0; d < choice.keys().size(); d++) {
+            Column column = choice.keys().get(d);
+            String key = Stage.column(d);
+            boolean number = staysNumber(job.dialect(), column, rules);
+            keys.add((number ? Sql.of(key) : Spellings.respelled(job, source, groups, key, column))
+                    .within("", " AS " + key));
+            String text = number ? "COALESCE(" + job.dialect().text(key, Column.Kind.WHOLE) + ", '')" : key;
+            rules.exclusions().stream()
+                    .filter(pair -> pair.startsWith(column.name() + "="))
+                    .map(pair -> SharedRules.clean(pair.substring(column.name().length() + 1)))
+                    .forEach(value -> excluded.add(
+                            Sql.of("WHEN " + text + " = ? THEN " + Faults.of(LoadReport.Reason.EXCLUDED), value)));
+            if (d < dimensions && rules.blanks() == RowRules.Blanks.SKIP) {
+                blank.add(Sql.of("WHEN " + key + (number ? " IS NULL" : " = ''") + " THEN "
+                        + Faults.of(LoadReport.Reason.BLANK_DIMENSION)));
+            }
+        }
+        boolean measured = choice.measure().isPresent();
+        String otherwise = measured ? "fault" : Faults.NONE;
+        List<Sql> cases = Stream.concat(excluded.stream(), blank.stream()).toList();
+        Sql fault = cases.isEmpty()
+                ? Sql.of(otherwise)
+                : Sql.join("\n      ", cases).within("CASE ", " ELSE " + otherwise + " END");
+        String carried = measured ? ", w, n" : ", n";
+        return Sql.join(
+                "",
+                List.of(
+                        fault.within("(SELECT " + Stage.columns(dimensions) + carried + ",\n    ", " AS fault"),
+                        Sql.join(", ", keys)
+                                .within(
+                                        "\n  FROM (SELECT ",
+                                        carried + (measured ? ", fault" : "") + " FROM " + groups + ") s) j")));
+    }
+
+    private static Sql cells(Dialect dialect, Sql judged, CubeSpec spec) {
+        String keys = Stage.columns(spec.dimensions().size());
+        return judged.within(
+                "SELECT " + keys + (spec.aggregator() == Aggregator.COUNT ? "" : ", " + weight(dialect, spec))
+                        + (nets(spec) ? ", SUM(n) AS n" : "") + " FROM ",
+                "\n  WHERE fault = " + Faults.NONE + " GROUP BY " + keys + (nets(spec) ? " HAVING SUM(j.w) >= 0" : "")
+                        + dialect.unsorted());
+    }
+
+    private static String weight(Dialect dialect, CubeSpec spec) {
+        return (spec.aggregator() == Aggregator.MAX
+                        ? "MAX(w)"
+                        : dialect.whole(spec.aggregator() == Aggregator.SUM ? "SUM(w)" : "SUM(n)"))
+                + " AS w";
+    }
+
+    private static boolean nets(CubeSpec spec) {
+        return spec.aggregator() == Aggregator.SUM && spec.rules().negatives() == RowRules.Negatives.NET;
+    }
+}

@@ -1,0 +1,86 @@
+package diamonddicing.sql;
+
+import diamonddicing.table.InputException;
+import diamonddicing.work.Progress;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** The scratch tables of one session. Their names are unique, and closing it, or the app, drops those that are left. */
+final class Scratch implements AutoCloseable {
+    private static final long DROP_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+    private final Session session;
+    private final String prefix = "diamond_" + UUID.randomUUID().toString().substring(24) + "_";
+    private final AtomicInteger made = new AtomicInteger();
+    private final Set<String> tables = ConcurrentHashMap.newKeySet();
+    private final Thread onExit = new Thread(this::release, "sql-clean-up");
+
+    /** Takes over the session, and closes it. */
+    Scratch(Session session) {
+        this.session = session;
+        Runtime.getRuntime().addShutdownHook(onExit);
+    }
+
+    Session session() {
+        return session;
+    }
+
+    /** Counts the table as made from now on, since a statement that seems to fail may yet have made it. */
+    String newTable(String role) {
+        String name = prefix + role + made.incrementAndGet();
+        tables.add(name);
+        return name;
+    }
+
+    /** Never fails, and is not cancelled with the work. What cannot be dropped now is tried again on closing. */
+    void drop(String table) {
+        drop(session, table);
+    }
+
+    private void drop(Session through, String table) {
+        long start = System.nanoTime();
+        Progress patient = new Progress() {
+            @Override
+            public void report(String stage, double fraction) {}
+
+            @Override
+            public boolean isCancelled() {
+                return System.nanoTime() - start > DROP_NANOS;
+            }
+        };
+        try {
+            through.execute(Sql.of(through.dialect().dropTable() + table), patient);
+            tables.remove(table);
+        } catch (DatabaseException | InputException | CancellationException e) {
+            // It was never made, or the connection is gone.
+        }
+    }
+
+    private void release() {
+        session.close();
+        if (session.dialect() == Dialect.GENERIC && !tables.isEmpty()) {
+            // These tables outlive their connection. A new one reaches them even if that one was cut.
+            try (Session fresh = Session.open(session.database(), Progress.NONE)) {
+                List.copyOf(tables).forEach(table -> drop(fresh, table));
+            } catch (DatabaseException | InputException e) {
+                System.err.println("Warning: the tables named " + prefix + "… could not be dropped. " + e.getMessage());
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (Runtime.getRuntime().removeShutdownHook(onExit)) {
+                release();
+            }
+        } catch (IllegalStateException exiting) {
+            // The hook is doing it.
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package diamonddicing.sql;
+
+import diamonddicing.table.ColumnNames;
+import diamonddicing.table.InputException;
+import diamonddicing.table.Notice;
+import diamonddicing.work.Progress;
+import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * A table or a view.
+ *
+ * @param label as users name it: with its schema, unless that is the connection's own
+ */
+record TableName(String schema, String name, String label) {
+    private static final Pattern SYSTEM_SCHEMA =
+            Pattern.compile("(?i)information_schema|pg_catalog|performance_schema|mysql|sys");
+    private static final int BUTTONS = 8;
+
+    /** Those of the connection's own schema come first. */
+    static List<TableName> list(Session session, Progress progress) {
+        return session.use(Sql.of(""), progress, connection -> {
+            DatabaseMetaData metadata = connection.getMetaData();
+            // What MariaDB calls a database, JDBC calls a catalog, and it has no schemas.
+            boolean schemas = metadata.supportsSchemasInDataManipulation()
+                    && Dialect.of(session.database().url()) != Dialect.MARIADB;
+            String own = schemas ? connection.getSchema() : connection.getCatalog();
+            List<TableName> found = new ArrayList<>();
+            try (ResultSet rows = metadata.getTables(schemas ? connection.getCatalog() : null, null, "%", null)) {
+                while (rows.next()) {
+                    String schema =
+                            Objects.requireNonNullElse(rows.getString(schemas ? "TABLE_SCHEM" : "TABLE_CAT"), "");
+                    String name = rows.getString("TABLE_NAME");
+                    String type = String.valueOf(rows.getString("TABLE_TYPE"));
+                    boolean local = schema.isEmpty() || schema.equals(own);
+                    if (type.matches("(?!SYSTEM|TEMPORARY).*(TABLE|VIEW)")
+                            && (local || !SYSTEM_SCHEMA.matcher(schema).matches())) {
+                        found.add(new TableName(schema, name, local ? name : schema + "." + name));
+                    }
+                }
+            }
+            found.sort(Comparator.comparing((TableName table) -> !table.label().equals(table.name()))
+                    .thenComparing(TableName::label, String.CASE_INSENSITIVE_ORDER));
+            return found;
+        });
+    }
+
+    /** An exact name wins over one in another letter case. No name will do where there is just one table. */
+    static TableName find(Session session, String typed, Progress progress) {
+        List<TableName> all = list(session, progress);
+        List<Predicate<TableName>> tests = List.of(
+                table -> table.label().equals(typed),
+                table -> (table.schema() + "." + table.name()).equals(typed),
+                table -> table.label().equalsIgnoreCase(typed),
+                table -> (table.schema() + "." + table.name()).equalsIgnoreCase(typed),
+                table -> typed.isEmpty() || table.name().equalsIgnoreCase(typed));
+        for (Predicate<TableName> test : tests) {
+            List<TableName> matches = all.stream().filter(test).toList();
+            if (matches.size() == 1) {
+                return matches.get(0);
+            }
+        }
+        String place = session.database().place();
+        if (all.isEmpty()) {
+            throw new InputException(place + " has no table that this user has the right to see.");
+        }
+        List<String> labels = all.stream().map(TableName::label).toList();
+        throw new InputException(
+                (typed.isEmpty()
+                                ? "Choose a table of " + place
+                                : place + " has no table “" + typed + "” that this user has the right to see")
+                        + ". The tables are: " + ColumnNames.list(labels) + ".",
+                labels.stream()
+                        .limit(labels.size() > BUTTONS ? 0 : BUTTONS)
+                        .map(label -> new Notice.Fix("Open " + label, "table", label))
+                        .toArray(Notice.Fix[]::new));
+    }
+}

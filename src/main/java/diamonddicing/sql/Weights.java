@@ -1,0 +1,106 @@
+package diamonddicing.sql;
+
+import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Scale;
+import diamonddicing.table.CubeSpec;
+import diamonddicing.table.Notice;
+import diamonddicing.table.RowRules;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * A measure column as whole units, worked out in SQL just as they would be from its text in a file.
+ *
+ * @param units an expression, valid for the rows that have no fault
+ */
+record Weights(String fault, String units, Scale scale, List<Notice> warnings) {
+    /** The most digits, and the most of them after the point, that the known engines' decimals all hold. */
+    private static final int DIGITS = 38;
+
+    private static final int DECIMALS = 30;
+    private static final int UNIT_DECIMALS = 18;
+
+    private record Survey(int decimals, double sum, double largest) {}
+
+    static Weights of(Job job, SourceTable source, Column measure, CubeSpec spec) {
+        Dialect dialect = job.dialect();
+        if (!measure.isNumber()) {
+            throw Faults.needsStreaming("“" + measure.name()
+                    + "” is not a column of numbers to the database, so it cannot be added up there.");
+        }
+        if (dialect == Dialect.GENERIC && measure.decimals() < 0) {
+            throw Faults.needsStreaming("“" + measure.name()
+                    + "” has no fixed number of decimals, so the generic dialect cannot add it up exactly.");
+        }
+        boolean sums = spec.aggregator() == Aggregator.SUM;
+        String fault = Faults.ofMeasure(measure, dialect, sums && spec.rules().negatives() != RowRules.Negatives.NET);
+        job.announce("Measuring " + measure.name());
+        Survey survey = survey(job, source, measure, fault);
+        double bound = sums ? survey.sum() : survey.largest();
+        int decimals = bound == 0
+                ? survey.decimals()
+                : Math.min(
+                        survey.decimals(), (int) Math.floor(Math.log10(Scale.MAX_UNITS * 0.999) - Math.log10(bound)));
+        boolean rounded = decimals < survey.decimals();
+        if (decimals < 0
+                || decimals > UNIT_DECIMALS
+                || survey.decimals() > DECIMALS
+                || survey.largest() >= Math.pow(10, DIGITS - 1 - survey.decimals())
+                || (rounded && dialect == Dialect.GENERIC)) {
+            throw Faults.needsStreaming(
+                    "“" + measure.name() + "” has more digits than the database can add up exactly.");
+        }
+        Scale scale = new Scale(decimals);
+        List<Notice> warnings = rounded
+                ? List.of(new Notice("“" + measure.name()
+                        + "” has more digits than totals can hold, so its numbers are rounded to the nearest "
+                        + scale.toDecimal(1).toPlainString() + "."))
+                : List.of();
+        return new Weights(fault, units(dialect, measure, survey.decimals(), decimals), scale, warnings);
+    }
+
+    private static Survey survey(Job job, SourceTable source, Column measure, String fault) {
+        String decimals;
+        if (measure.decimals() < 0) {
+            decimals = decimalsWritten("LOWER(" + measure.text(job.dialect()) + ")");
+        } else if (job.dialect() == Dialect.GENERIC) {
+            // Some engines do not hold a column to its type.
+            decimals = "CASE WHEN " + measure.sql() + " = ROUND(" + measure.sql() + ", " + measure.decimals()
+                    + ") THEN " + measure.decimals() + " ELSE " + (DECIMALS + 1) + " END";
+        } else {
+            decimals = String.valueOf(measure.decimals());
+        }
+        String size = "ABS(" + measure.sql() + " * 1e0)";
+        return job.row(
+                Sql.of("SELECT MAX(" + decimals + "),\n    SUM(" + size + "), MAX(" + size + ")\n  FROM " + source.sql()
+                        + "\n  WHERE " + fault + " = " + Faults.NONE),
+                row -> new Survey(Math.max(0, row.getInt(1)), row.getDouble(2), row.getDouble(3)));
+    }
+
+    /** The digits after the point, less the exponent. */
+    private static String decimalsWritten(String text) {
+        return ("CASE WHEN POSITION('.' IN %1$s) = 0 THEN 0\n      ELSE POSITION('e' IN CONCAT(%1$s, 'e')) - POSITION('.' IN %1$s) - 1 END"
+                        + "\n    - CASE WHEN POSITION('e' IN %1$s) = 0 THEN 0"
+                        + "\n      ELSE CAST(SUBSTRING(%1$s FROM POSITION('e' IN %1$s) + 1) AS DECIMAL(5, 0)) END")
+                .formatted(text);
+    }
+
+    private static String units(Dialect dialect, Column measure, int written, int kept) {
+        if (written == 0 && measure.kind() == Column.Kind.WHOLE) {
+            return dialect.whole(measure.sql());
+        }
+        // A float goes through its text: 0.1 is then one tenth, and not the nearest binary fraction.
+        String exact = "CAST(" + (measure.kind() == Column.Kind.FLOAT ? measure.text(dialect) : measure.sql())
+                + " AS DECIMAL(" + DIGITS + ", " + written + "))";
+        String factor = " * " + BigInteger.TEN.pow(kept);
+        if (kept == written) {
+            return dialect.whole("ROUND(" + exact + factor + ", 0)");
+        }
+        // SQL rounds a half away from zero, and the app to the even neighbour.
+        String rounded = "ROUND(" + exact + ", " + kept + ")";
+        String units = dialect.whole(rounded + factor);
+        return units + " - CASE WHEN ABS(" + exact + " - " + rounded + ") = "
+                + BigDecimal.valueOf(5, kept + 1).toPlainString() + "\n      THEN MOD(" + units + ", 2) ELSE 0 END";
+    }
+}

@@ -1,0 +1,135 @@
+package diamonddicing.cli;
+
+import static diamonddicing.cli.Console.words;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import diamonddicing.cube.Aggregator;
+import diamonddicing.explore.CommandText;
+import diamonddicing.explore.DatabaseSource;
+import diamonddicing.explore.DiamondFile;
+import diamonddicing.explore.Settings;
+import diamonddicing.explore.Source;
+import diamonddicing.sql.Database;
+import diamonddicing.sql.TestDatabase;
+import diamonddicing.table.CubeSpec;
+import diamonddicing.table.RowRules;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DatabaseCommandsTest {
+    private static final List<String> SALES = words("--dims product,city --aggregate sum --measure sales --json");
+    private static final String SALES_ROWS = "SELECT * FROM 'sample-cubes/sales.csv'";
+
+    @TempDir
+    Path folder;
+
+    private static void isThePapers(Console console) {
+        assertThat(console.json().get("kappa").decimalValue()).isEqualByComparingTo("7.4");
+        assertThat(console.kept()).containsExactly(2, 3);
+    }
+
+    @Test
+    void theSqlEngineNeedsNoSetUp() {
+        isThePapers(Console.run("kappa", "sample-cubes/sales.csv", SALES, "--engine", "sql"));
+    }
+
+    @Test
+    void opensParquetWhateverItsPath() throws IOException {
+        Path plain = folder.resolve("plain.parquet");
+        TestDatabase.duckDb(folder.resolve("work.duckdb")).run("COPY (" + SALES_ROWS + ") TO '" + plain + "'");
+        Path odd = Files.copy(
+                plain, Files.createDirectory(folder.resolve("city=Oslo")).resolve("it's [a]; b.PARQUET"));
+        isThePapers(Console.run("kappa", odd, SALES));
+        isThePapers(Console.run("kappa", "--jdbc", "jdbc:duckdb:" + odd, SALES, "--engine", "sql"));
+    }
+
+    @Test
+    void asksWhichTableOfADuckDbFileAndLeavesItUnchanged() throws IOException {
+        Path file = folder.resolve("shop.duckdb");
+        TestDatabase.duckDb(file)
+                .run("CREATE TABLE sales AS " + SALES_ROWS, "CREATE VIEW few AS SELECT * FROM sales LIMIT 2");
+        byte[] before = Files.readAllBytes(file);
+        assertThat(Console.run("kappa", file, SALES).err()).contains("Choose a table", "--table few", "--table sales");
+        isThePapers(Console.run("kappa", file, "--table", "sales", SALES));
+        isThePapers(Console.run(
+                "kappa", "--jdbc", "jdbc:duckdb:" + file, "--table", "sales", "--dice-in", "database", SALES));
+        assertThat(file).hasBinaryContent(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', is neither a Parquet file",
+        "PAR1 and then nothing of the kind, Could not read",
+        "SQLite format 3, jdbc:sqlite:"
+    })
+    void refusesADamagedFile(String content, String message) throws IOException {
+        Console console = Console.run("kappa", Files.writeString(folder.resolve("bad.parquet"), content), SALES);
+        assertThat(console.status()).isEqualTo(2);
+        assertThat(console.err()).contains(message);
+    }
+
+    @Test
+    void savedSettingsAndCopiedCommandsReachTheTableWithoutThePassword() throws IOException {
+        TestDatabase h2 = TestDatabase.h2();
+        h2.run("CREATE TABLE pairs (a INT, b INT)", "INSERT INTO pairs VALUES (1, 1), (1, 2), (2, 1), (2, 2), (3, 1)");
+        Settings settings = Settings.of(
+                        new DatabaseSource(h2.database(), "PAIRS", DatabaseSource.DiceIn.DATABASE),
+                        new CubeSpec(List.of("A", "B"), Aggregator.COUNT, "", RowRules.DEFAULT))
+                .withCarats(List.of(BigDecimal.valueOf(2)));
+        Path saved = folder.resolve("pairs.diamond");
+        new DiamondFile(settings, Optional.empty()).write(saved);
+        assertThat(DiamondFile.read(saved).settings()).isEqualTo(settings);
+        assertThat(Files.readString(saved) + CommandText.of(settings)).doesNotContain("s3cret");
+        assertThat(Console.run("dice", saved, "--json").kept()).containsExactly(2, 2);
+        assertThat(Console.run(CommandText.diceArguments(settings), "--json").kept())
+                .containsExactly(2, 2);
+        assertThat(Console.run("ladder", saved).err()).contains("needs the cube on this computer", "--dice-in app");
+        assertThat(Console.run("ladder", saved, "--dice-in", "app").status()).isZero();
+    }
+
+    @Test
+    void aSavedFileCannotRunAJarByItself() throws IOException {
+        Path jar = Files.createFile(folder.resolve("sent.jar"));
+        Source source = new DatabaseSource(
+                new Database("jdbc:other:x", "", Optional.of(jar), false), "t", DatabaseSource.DiceIn.APP);
+        Path saved = folder.resolve("sent.diamond");
+        new DiamondFile(
+                        Settings.of(source, new CubeSpec(List.of("a"), Aggregator.COUNT, "", RowRules.DEFAULT)),
+                        Optional.empty())
+                .write(saved);
+        assertThat(Console.run("dice", saved).err()).contains("runs only if you name it yourself");
+        assertThat(Console.run("dice", saved, "--driver", jar).err()).contains("holds no JDBC driver");
+        assertThat(Console.run("dice", "--jdbc", "jdbc:other:x").err()).contains("No driver for other:x");
+    }
+
+    @Test
+    void otherWorkLoadsNoDatabaseCode() throws IOException, InterruptedException {
+        Path loaded = folder.resolve("classes.log");
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-verbose:class",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "diamonddicing.Main",
+                        "kappa",
+                        "sample-cubes/sales.csv",
+                        "--dims",
+                        "1,2")
+                .redirectErrorStream(true)
+                .redirectOutput(loaded.toFile())
+                .start();
+        assertThat(process.waitFor()).isZero();
+        assertThat(Files.readAllLines(loaded))
+                .anyMatch(line -> line.contains(" diamonddicing.dice.KappaSearch "))
+                .filteredOn(line -> line.matches(".* org\\.(duckdb|postgresql|mariadb).*"))
+                .isEmpty();
+    }
+}

@@ -1,0 +1,147 @@
+package diamonddicing.sql;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Axes;
+import diamonddicing.cube.Dimension;
+import diamonddicing.dice.Diamond;
+import diamonddicing.explore.Dataset;
+import diamonddicing.explore.FileSource;
+import diamonddicing.explore.LoadedCube;
+import diamonddicing.explore.Settings;
+import diamonddicing.explore.Source;
+import diamonddicing.table.CubeSpec;
+import diamonddicing.table.ImportOptions;
+import diamonddicing.table.LoadReport;
+import diamonddicing.table.Option;
+import diamonddicing.table.RowRules;
+import diamonddicing.work.Progress;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
+
+/** Asks a source what a user would, and keeps all that two sources of the same rows must agree on. */
+final class Answers {
+    /** Amounts are written without trailing zeros, which depend on a column's type. */
+    record Answer(
+            String kappa,
+            List<String> names,
+            List<Long> sizes,
+            List<Map<String, String>> totals,
+            long cells,
+            long rowsUsed,
+            Map<LoadReport.Reason, Long> leftOut) {}
+
+    private Answers() {}
+
+    static CubeSpec spec(List<String> dimensions, Aggregator aggregator, String measure, String... options) {
+        RowRules rules = RowRules.DEFAULT;
+        for (int i = 0; i < options.length; i += 2) {
+            rules = rules.with(new Option(options[i], options[i + 1]));
+        }
+        return new CubeSpec(dimensions, aggregator, measure, rules);
+    }
+
+    /** The diamond at κ, and the one at no carats, which shows every value's total. */
+    static List<Answer> of(Source source, CubeSpec spec) {
+        Settings settings = Settings.of(source, spec).withCarats(List.of(new BigDecimal("-1e30")));
+        try (Dataset dataset = source.open();
+                LoadedCube cube = dataset.load(spec, Progress.NONE)) {
+            Optional<BigDecimal> kappa = cube.findKappa(settings, trail -> {}, Progress.NONE).kappa().stream()
+                    .mapToObj(cube.axes().scale()::toDecimal)
+                    .findFirst();
+            return Stream.of(settings, kappa.map(settings::withFreeCarats).orElse(settings))
+                    .map(at -> answer(
+                            kappa.map(Answers::plain).orElse("none"), cube.dice(at, Progress.NONE), cube.report()))
+                    .toList();
+        }
+    }
+
+    private static Answer answer(String kappa, Diamond diamond, LoadReport report) {
+        Axes axes = diamond.axes();
+        return new Answer(
+                kappa,
+                axes.dimensions().stream().map(Dimension::name).toList(),
+                axes.dimensions().stream().map(Dimension::size).toList(),
+                IntStream.range(0, axes.dimensionCount())
+                        .mapToObj(d -> diamond.kept()
+                                .present(d)
+                                .boxed()
+                                .collect(Collectors.toMap(
+                                        axes::valueOf,
+                                        slice -> plain(axes.scale()
+                                                        .toDecimal(
+                                                                diamond.kept().get(slice))) + " of "
+                                                + plain(axes.scale()
+                                                        .toDecimal(
+                                                                diamond.start().get(slice))))))
+                        .toList(),
+                diamond.kept().cells(),
+                report.rowsUsed(),
+                report.leftOut().stream()
+                        .collect(Collectors.toMap(LoadReport.LeftOut::reason, LoadReport.LeftOut::rows)));
+    }
+
+    private static String plain(BigDecimal amount) {
+        return amount.stripTrailingZeros().toPlainString();
+    }
+
+    static Source csv(Path folder, List<String> header, List<List<String>> rows) {
+        Path file = folder.resolve(UUID.randomUUID() + ".csv");
+        try (CSVPrinter out = CSVFormat.RFC4180
+                .builder()
+                .setQuoteMode(QuoteMode.ALL_NON_NULL)
+                .get()
+                .print(file, UTF_8)) {
+            out.printRecord(header);
+            out.printRecords(rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new FileSource(
+                file,
+                ImportOptions.DETECT
+                        .with(new Option("header-rows", "1"))
+                        .with(new Option("separator", ","))
+                        .with(new Option("cross-table", "no")));
+    }
+
+    /** Rows whose fields are separated by "|", with "~" for NULL. */
+    static List<List<String>> rows(String... lines) {
+        return Arrays.stream(lines)
+                .map(line -> Arrays.stream(line.split("\\|", -1))
+                        .map(field -> field.equals("~") ? null : field)
+                        .toList())
+                .toList();
+    }
+
+    /** Tells a listener of each stage, and is cancelled when a condition holds. */
+    static Progress progress(Consumer<String> listener, BooleanSupplier cancelled) {
+        return new Progress() {
+            @Override
+            public void report(String stage, double fraction) {
+                listener.accept(stage);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return cancelled.getAsBoolean();
+            }
+        };
+    }
+}

@@ -1,0 +1,20 @@
+package diamonddicing.sql;
+
+import org.junit.jupiter.api.Test;
+
+class DuckDbTest extends DatabaseContract {
+    @Override
+    TestDatabase newDatabase() {
+        return TestDatabase.duckDb(folder.resolve("it's a [test].duckdb"));
+    }
+
+    @Override
+    int seeds() {
+        return 8;
+    }
+
+    @Test
+    void leavesOutNanAndRefusesInfinity() {
+        PostgreSqlTest.checkSpecialFloats(this);
+    }
+}

@@ -1,0 +1,73 @@
+package diamonddicing.sql;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A proxy on loopback, whose connections a test can cut. */
+final class Relay implements AutoCloseable {
+    private final ServerSocket entrance = new ServerSocket(0, 10, InetAddress.getLoopbackAddress());
+    private final List<Socket> sockets = new CopyOnWriteArrayList<>();
+    private final AtomicLong bytesUntilCut = new AtomicLong(Long.MAX_VALUE);
+
+    Relay(int serverPort) throws IOException {
+        start(() -> {
+            while (true) {
+                Socket client = entrance.accept();
+                Socket server = new Socket(InetAddress.getLoopbackAddress(), serverPort);
+                sockets.addAll(List.of(client, server));
+                start(() -> pump(client, server));
+                start(() -> pump(server, client));
+            }
+        });
+    }
+
+    int port() {
+        return entrance.getLocalPort();
+    }
+
+    /** Cuts the open connections once this many more bytes have passed. New ones work. */
+    void cutAfter(long bytes) {
+        bytesUntilCut.set(bytes);
+    }
+
+    private Void pump(Socket from, Socket to) throws IOException {
+        try (from;
+                to) {
+            to.setTcpNoDelay(true);
+            byte[] buffer = new byte[8192];
+            for (int length; (length = from.getInputStream().read(buffer)) >= 0; ) {
+                if (bytesUntilCut.addAndGet(-length) < 0) {
+                    cut();
+                }
+                to.getOutputStream().write(buffer, 0, length);
+            }
+            return null;
+        }
+    }
+
+    void cut() throws IOException {
+        bytesUntilCut.set(Long.MAX_VALUE);
+        for (Socket socket : sockets) {
+            socket.close();
+        }
+    }
+
+    private static void start(Callable<Void> work) {
+        Thread thread = new Thread(new FutureTask<>(work), "relay");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public void close() throws IOException {
+        entrance.close();
+        cut();
+    }
+}
