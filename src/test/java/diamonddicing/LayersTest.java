@@ -27,6 +27,7 @@ class LayersTest {
         "synthetic, work cube",
         "sql, work cube dice table",
         "explore, work cube dice table synthetic sql",
+        "export, work cube dice table synthetic sql explore",
         "cli, work cube dice table synthetic sql explore export"
     })
     void importsFlowOneWay(String layer, String allowed) {

@@ -29,7 +29,7 @@ abstract class CubeCommand implements Runnable {
             names = "--dims",
             paramLabel = "A,B",
             description =
-                    "The dimensions: column names, positions from 1, or ranges such as 1-5. Put a name with a comma in double quotes.")
+                    "The dimensions: column names, positions from 1, or ranges such as 1-5. Roll dates up with Date:day, :month, :quarter, :year or :weekday. Put a name with a comma in double quotes.")
     private List<String> dimensions = new ArrayList<>();
 
     @CommandLine.Option(

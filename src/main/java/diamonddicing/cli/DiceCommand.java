@@ -16,14 +16,18 @@ final class DiceCommand extends CubeCommand {
     @CommandLine.Option(names = "--carats", paramLabel = "K1,K2", description = CARATS_HELP)
     private @Nullable String carats;
 
+    @CommandLine.Mixin
+    private ExportOptions export = new ExportOptions();
+
     @Override
     Settings prepare(Settings settings, boolean saved) {
+        export.check(settings);
         return Arguments.withCarats(settings, carats, saved);
     }
 
     @Override
     void answer(Run run) {
         Diamond diamond = run.terminal().timed("Diced", () -> run.cube().dice(run.settings(), run.terminal()));
-        run.printer().diamond(run.settings(), diamond);
+        export.write(run, run.settings(), diamond, () -> run.printer().diamond(run.settings(), diamond));
     }
 }

@@ -20,6 +20,15 @@ final class KappaCommand extends CubeCommand {
     @CommandLine.Option(names = "--fix", paramLabel = "DIM=K", description = FIX_HELP)
     private List<String> fixes = new ArrayList<>();
 
+    @CommandLine.Mixin
+    private ExportOptions export = new ExportOptions();
+
+    @Override
+    Settings prepare(Settings settings, boolean saved) {
+        export.check(settings);
+        return settings;
+    }
+
     @Override
     void answer(Run run) {
         Settings fixed = Arguments.withFixed(run, fixes);
@@ -33,6 +42,6 @@ final class KappaCommand extends CubeCommand {
         Settings settings =
                 fixed.withFreeCarats(axes.scale().toDecimal(trail.kappa().orElse(0)));
         Diamond diamond = run.terminal().timed("Diced", () -> run.cube().dice(settings, run.terminal()));
-        run.printer().kappa(settings, diamond, trail);
+        export.write(run, settings, diamond, () -> run.printer().kappa(settings, diamond, trail));
     }
 }

@@ -21,6 +21,39 @@ final class ReadingOptions {
     }
 
     @CommandLine.Option(
+            names = "--merge-lookalikes",
+            description = "Merge values that differ only in width, inner spaces or a final period.")
+    void mergeLookalikes(boolean on) {
+        if (on) {
+            options.add(new Option("merge-lookalikes", ""));
+        }
+    }
+
+    @CommandLine.Option(
+            names = "--exclude",
+            paramLabel = "COLUMN=VALUE",
+            description = "Leave out the rows with this value. May be repeated.")
+    void exclude(List<String> exclusions) {
+        exclusions.forEach(exclusion -> options.add(new Option("exclude", exclusion)));
+    }
+
+    @CommandLine.Option(
+            names = "--decimal-mark",
+            paramLabel = "point|comma",
+            description = "Of the measure. Detected by default.")
+    void decimalMark(String choice) {
+        options.add(new Option("decimal-mark", choice));
+    }
+
+    @CommandLine.Option(
+            names = "--date-order",
+            paramLabel = "day-first|month-first",
+            description = "How to read 01/02/2024, where no other date tells.")
+    void dateOrder(String choice) {
+        options.add(new Option("date-order", choice));
+    }
+
+    @CommandLine.Option(
             names = "--blanks",
             paramLabel = "skip|keep",
             description = "Leave out rows with a blank dimension (default), or keep the blank as a value.")

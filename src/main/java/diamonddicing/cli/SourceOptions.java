@@ -62,8 +62,9 @@ final class SourceOptions {
         if (movedTo != null) {
             throw new InputException("--source goes with a .diamond file.");
         }
-        Source source = inDatabase.orElseGet(() ->
-                file != null ? new FileSource(file, ImportOptions.DETECT) : new SampleSource(requireNonNull(sample)));
+        Source source = inDatabase.orElseGet(() -> file != null
+                ? new FileSource(StandardInput.asFile(file), ImportOptions.DETECT)
+                : new SampleSource(requireNonNull(sample)));
         return Settings.of(source, new CubeSpec(List.of(), Aggregator.COUNT, "", RowRules.DEFAULT));
     }
 

@@ -61,6 +61,13 @@ final class CodedRows {
         fillWord(layout.word(dimension));
     }
 
+    /** Leaves out the rows whose entry in a column is rejected, and codes nothing. */
+    void filter(int column, boolean anyRejected) {
+        if (anyRejected) {
+            readColumn(column, true);
+        }
+    }
+
     void putWeights(int column, boolean anyRejected) {
         readColumn(column, anyRejected);
         fillWord(layout.keyWords());

@@ -7,45 +7,77 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Turns one column's texts into a dimension's values and codes. Once made, threads may share it. */
 final class DimensionCoder {
     /** Codes below zero stand for the reason to leave a row out. */
-    static final int BLANK = ~LoadReport.Reason.BLANK_DIMENSION.ordinal();
+    private static final int BLANK = ~LoadReport.Reason.BLANK_DIMENSION.ordinal();
+
+    private static final int EXCLUDED = ~LoadReport.Reason.EXCLUDED.ordinal();
+    private static final int UNREADABLE_DATE = ~LoadReport.Reason.UNREADABLE_DATE.ordinal();
 
     /** What one value takes while the cube is built, in its dictionaries, as a string, and in the totals. */
     private static final int HEAP_BYTES_PER_VALUE = 300;
 
     private final int column;
+    private final boolean dropsTime;
     private final ByteDictionary texts = new ByteDictionary();
+    private final Findings findings = new Findings();
     private final Dimension dimension;
     private final int[] codeOfText;
 
-    DimensionCoder(Table table, int column, RowRules rules, Progress progress) {
-        this.column = column;
-        String name = table.columns().get(column);
-        long limit = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_VALUE;
+    /** Unless it is {@code inCube}, the column only has values to exclude, and no other value leaves a row out. */
+    DimensionCoder(
+            Table table, DimensionName name, boolean inCube, List<String> excluded, RowRules rules, Progress progress) {
+        column = table.columns().indexOf(name.column());
+        dropsTime = name.part().isPresent();
+        String[] values = distinctTexts(table, name, progress);
+        codeOfText = new int[values.length];
+        Exclusions.Finder exclusions = new Exclusions.Finder(excluded, rules);
+        exclusions.find(values, text -> codeOfText[text] = EXCLUDED);
+        if (name.part().isPresent()) {
+            DateColumn.rollUp(name.column(), values, name.part().get(), rules, findings, progress).stream()
+                    .filter(text -> inCube && codeOfText[text] == 0)
+                    .forEach(text -> codeOfText[text] = UNREADABLE_DATE);
+        } else {
+            DateColumn.unify(name.column(), values, rules, findings);
+            Lookalikes.merge(values, rules);
+        }
+        exclusions.find(values, text -> codeOfText[text] = EXCLUDED);
+        exclusions.warnOfUnmatched(name, findings);
+        dimension = new Dimension(name.text(), number(values, inCube && rules.blanks() == RowRules.Blanks.SKIP));
+    }
+
+    private String[] distinctTexts(Table table, DimensionName name, Progress progress) {
+        long heap = Runtime.getRuntime().maxMemory();
         for (Block block : table.blocks()) {
             progress.advance("Listing the values", Progress.UNKNOWN);
             intern(block, new int[block.columns().get(column).entryCount()]);
-            if (texts.size() > limit) {
-                throw new InputException(String.format(
-                        Locale.ROOT,
-                        "“%s” has more than %,d distinct values, too many for a dimension in this much memory.",
-                        name,
-                        limit));
+            if (texts.size() > heap / HEAP_BYTES_PER_VALUE) {
+                throw new InputException(
+                        "“" + name.text() + "” has more than " + Limits.number(heap / HEAP_BYTES_PER_VALUE)
+                                + " distinct values, too many for a dimension in this much memory.");
+            }
+            if (texts.offset(texts.size()) > Math.min(heap / 8, Integer.MAX_VALUE / 4)) {
+                throw new InputException(
+                        "The values of “" + name.text() + "” are too long for a dimension in this much memory.");
             }
         }
         String[] values = new String[texts.size()];
         Arrays.setAll(values, text -> clean(texts.string(text)));
-        codeOfText = new int[values.length];
-        int[] order = IntStream.range(0, values.length).toArray();
+        return values;
+    }
+
+    /** Gives a code to each text that is not left out, and returns the values in code order. */
+    private List<String> number(String[] values, boolean skipsBlanks) {
+        int[] order = IntStream.range(0, values.length)
+                .filter(text -> codeOfText[text] == 0)
+                .toArray();
         IntArrays.mergeSort(order, (a, b) -> values[a].compareTo(values[b]));
         List<String> distinct = new ArrayList<>();
         for (int text : order) {
-            if (values[text].isEmpty() && rules.blanks() == RowRules.Blanks.SKIP) {
+            if (values[text].isEmpty() && skipsBlanks) {
                 codeOfText[text] = BLANK;
                 continue;
             }
@@ -54,7 +86,7 @@ final class DimensionCoder {
             }
             codeOfText[text] = distinct.size() - 1;
         }
-        dimension = new Dimension(name, distinct);
+        return distinct;
     }
 
     /** Trims spaces of all kinds, invisible ones too, and composes accents. */
@@ -68,12 +100,15 @@ final class DimensionCoder {
             end--;
         }
         String trimmed = text.substring(start, end);
-        for (int at = start; at < end; at++) {
-            if (text.charAt(at) > Byte.MAX_VALUE) {
-                return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
-            }
+        return isAscii(trimmed) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+    }
+
+    static boolean isAscii(String text) {
+        int bits = 0;
+        for (int at = 0; at < text.length(); at++) {
+            bits |= text.charAt(at);
         }
-        return trimmed;
+        return bits <= Byte.MAX_VALUE;
     }
 
     private static boolean isSpace(char c) {
@@ -88,6 +123,10 @@ final class DimensionCoder {
         return dimension;
     }
 
+    Findings findings() {
+        return findings;
+    }
+
     /** Fills in the code of each of a block's entries, and tells whether any of them leaves its rows out. */
     boolean code(Block block, int[] codeOfEntry) {
         int entries = intern(block, codeOfEntry);
@@ -99,10 +138,20 @@ final class DimensionCoder {
         return signs < 0;
     }
 
+    boolean hasNoDateAt(Block block, int row) {
+        int[] codes = new int[block.columns().get(column).entryCount()];
+        return code(block, codes) && codes[block.columns().get(column).readCodes(block.rows())[row]] == UNREADABLE_DATE;
+    }
+
     private int intern(Block block, int[] textOfEntry) {
         ColumnChunk.Entries entries = block.columns().get(column).entries();
         for (int entry = 0; entry < entries.count(); entry++) {
-            textOfEntry[entry] = texts.intern(entries.bytes(), entries.start(entry), entries.length(entry));
+            int start = entries.start(entry);
+            int length = entries.length(entry);
+            textOfEntry[entry] = texts.intern(
+                    entries.bytes(),
+                    start,
+                    dropsTime ? DateColumn.lengthWithoutTime(entries.bytes(), start, length) : length);
         }
         return entries.count();
     }

@@ -16,7 +16,7 @@ enum FieldKind {
     private static final Pattern YEAR = Pattern.compile("(1[89]|20)\\d\\d");
 
     static FieldKind of(String field) {
-        if (NumberText.isMissing(field) || PLACEHOLDER.matcher(field).matches()) {
+        if (isNothing(field)) {
             return NOTHING;
         }
         if (NumberText.isNumber(field)) {
@@ -44,5 +44,9 @@ enum FieldKind {
 
     static boolean isYear(String field) {
         return YEAR.matcher(field).matches();
+    }
+
+    static boolean isNothing(String field) {
+        return NumberText.isMissing(field) || PLACEHOLDER.matcher(field).matches();
     }
 }

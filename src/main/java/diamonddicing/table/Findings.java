@@ -3,10 +3,11 @@ package diamonddicing.table;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What detection settled about a file, and what it doubts. */
+/** What detection settled about a file or a column, and what it doubts. */
 final class Findings {
     private final List<String> decisions = new ArrayList<>();
     private final List<Notice> warnings = new ArrayList<>();
+    private List<String> sheets = List.of();
     private ImportOptions inEffect = ImportOptions.DETECT;
 
     void decide(String sentence) {
@@ -35,5 +36,26 @@ final class Findings {
     void clear() {
         decisions.clear();
         warnings.clear();
+    }
+
+    void offerSheets(List<String> names) {
+        sheets = names;
+    }
+
+    List<String> sheets() {
+        return sheets;
+    }
+
+    List<String> decisions() {
+        return decisions;
+    }
+
+    List<Notice> warnings() {
+        return warnings;
+    }
+
+    void addAll(Findings other) {
+        decisions.addAll(other.decisions);
+        warnings.addAll(other.warnings);
     }
 }

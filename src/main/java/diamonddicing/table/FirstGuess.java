@@ -1,7 +1,5 @@
 package diamonddicing.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import diamonddicing.cube.Aggregator;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +19,7 @@ import java.util.stream.Stream;
 final class FirstGuess {
     private static final int SAMPLE_BLOCKS = 4;
     private static final int SAMPLE_FIELDS = 400_000;
+    private static final int FIELDS_FOR_KIND = 100;
     private static final int CANDIDATES = 12;
     private static final Pattern KEY_NAME =
             Pattern.compile("(?i)(.*(id|key|code)|.*[^a-z](no|nr)|user|item|customer|supplier)");
@@ -63,18 +62,16 @@ final class FirstGuess {
 
     private static Sample sample(int index, String name, List<String> fields) {
         Set<String> distinct = new HashSet<>(fields);
-        NumberReader reader = new NumberReader();
-        int numbers = 0;
-        int others = 0;
-        boolean anyNegative = false;
-        for (String field : distinct) {
-            byte[] bytes = field.getBytes(UTF_8);
-            NumberReader.Kind kind = reader.read(bytes, 0, bytes.length);
-            numbers += kind == NumberReader.Kind.NUMBER ? 1 : 0;
-            others += kind == NumberReader.Kind.UNREADABLE ? 1 : 0;
-            anyNegative |= kind == NumberReader.Kind.NUMBER && reader.isNegative();
-        }
-        Catalog.Content content = numbers > 4 * others ? Catalog.Content.NUMBERS : Catalog.Content.TEXT;
+        Catalog.Content content = switch (FieldKind.ofMost(
+                distinct.stream().limit(FIELDS_FOR_KIND).toList())) {
+            case NUMBER -> Catalog.Content.NUMBERS;
+            case DATE -> Catalog.Content.DATES;
+            case TEXT, NOTHING -> Catalog.Content.TEXT;
+        };
+        boolean anyNegative = distinct.stream()
+                .filter(field -> field.length() > 1 && !Character.isLetterOrDigit(field.charAt(0)))
+                .anyMatch(field ->
+                        NumberText.parse(field).filter(NumberText::negative).isPresent());
         return new Sample(index, name, fields, distinct.size(), content, anyNegative);
     }
 

@@ -67,4 +67,9 @@ final class HeaderNames {
         }
         return distinct;
     }
+
+    /** Whether a column had no name in the file. */
+    static boolean isMadeUp(List<String> names, int column) {
+        return names.get(column).equals("column " + (column + 1));
+    }
 }

@@ -12,4 +12,9 @@ import java.util.List;
  * @param padsShortRows whether a row may stop before the last column
  */
 record Layout(
-        List<String> columns, List<String> header, long bodyLine, boolean spareSeparators, boolean padsShortRows) {}
+        List<String> columns, List<String> header, long bodyLine, boolean spareSeparators, boolean padsShortRows) {
+    /** The last line to read so as to have this many lines of the body. */
+    long lastLine(long lines) {
+        return lines == Long.MAX_VALUE ? lines : bodyLine + lines - 1;
+    }
+}

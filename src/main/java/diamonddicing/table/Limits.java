@@ -10,6 +10,9 @@ final class Limits {
     static final int FIELD_CHARS = 1_000_000;
     static final int ROW_CHARS = 2_000_000;
 
+    /** Unpacked. A full sheet of a million rows and fifty columns takes about 2 GB. */
+    static final long WORKBOOK_BYTES = 4L << 30;
+
     private Limits() {}
 
     static String number(long whole) {

@@ -21,6 +21,7 @@ public record LoadReport(long rowsUsed, List<LeftOut> leftOut, List<String> deci
         MALFORMED("malformed"),
         EXCLUDED("excluded value"),
         BLANK_DIMENSION("blank dimension"),
+        UNREADABLE_DATE("unreadable date"),
         MISSING_MEASURE("missing measure"),
         UNREADABLE_NUMBER("unreadable number"),
         NEGATIVE_MEASURE("negative measure"),

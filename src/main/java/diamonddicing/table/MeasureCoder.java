@@ -4,7 +4,6 @@ import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Scale;
 import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -16,35 +15,47 @@ final class MeasureCoder {
     private final int column;
     private final boolean rejectsNegatives;
     private final Scale scale;
-    private final List<Notice> warnings = new ArrayList<>();
+    private final NumberText.Mark mark;
+    private final Findings findings = new Findings();
 
     MeasureCoder(Table table, int column, CubeSpec spec, Progress progress) {
         this.column = column;
         boolean sums = spec.aggregator() == Aggregator.SUM;
         rejectsNegatives = sums && spec.rules().negatives() != RowRules.Negatives.NET;
-        List<Block> blocks = table.blocks();
-        Survey[] surveys = new Survey[blocks.size()];
-        new Workers<>(NumberReader::new).run(0, blocks.size(), (reader, b) -> {
-            progress.advance("Reading the numbers", (double) b / blocks.size());
-            surveys[b] = survey(blocks.get(b), reader, sums);
-        });
+        String name = table.columns().get(column);
+        Survey[] surveys = survey(table, NumberText.Mark.POINT, sums, progress);
+        NumberEvidence evidence = new NumberEvidence();
+        Arrays.stream(surveys).map(Survey::evidence).forEach(evidence::add);
+        mark = evidence.decide(name, spec.rules().decimalMark(), table.reading().numberHabit(), findings);
+        if (mark != NumberText.Mark.POINT) {
+            surveys = survey(table, mark, sums, progress);
+        }
         int written = Arrays.stream(surveys).mapToInt(Survey::decimals).max().orElse(0);
         double bound = Arrays.stream(surveys).mapToDouble(Survey::bound).reduce(0, sums ? Double::sum : Math::max);
-        String name = table.columns().get(column);
         if (Double.isInfinite(bound)) {
             throw new InputException("The numbers in “" + name + "” are too large to add up.");
         }
         scale = new Scale(
                 bound == 0 ? written : Math.min(written, (int) Math.floor(Math.log10(SAFE_UNITS) - Math.log10(bound))));
         if (scale.decimals() < written) {
-            warnings.add(new Notice(
+            findings.warn(
                     "“" + name + "” has more digits than totals can hold, so its numbers are rounded to the nearest "
-                            + scale.toDecimal(1).toPlainString() + "."));
+                            + scale.toDecimal(1).toPlainString() + ".");
         }
     }
 
     /** The most decimals in a block, and a bound on the size of any total. */
-    private record Survey(int decimals, double bound) {}
+    private record Survey(int decimals, double bound, NumberEvidence evidence) {}
+
+    private Survey[] survey(Table table, NumberText.Mark tried, boolean sums, Progress progress) {
+        List<Block> blocks = table.blocks();
+        Survey[] surveys = new Survey[blocks.size()];
+        new Workers<>(Object::new).run(0, blocks.size(), (unused, b) -> {
+            progress.advance("Reading the numbers", (double) b / blocks.size());
+            surveys[b] = survey(blocks.get(b), new NumberReader(tried), sums);
+        });
+        return surveys;
+    }
 
     private Survey survey(Block block, NumberReader reader, boolean sums) {
         ColumnChunk chunk = block.columns().get(column);
@@ -61,7 +72,7 @@ final class MeasureCoder {
                 bound = sums ? bound + reader.magnitude() * repeats[entry] : Math.max(bound, reader.magnitude());
             }
         }
-        return new Survey(decimals, bound);
+        return new Survey(decimals, bound, reader.evidence());
     }
 
     /** Reads an entry. Returns 0, or the complement of the ordinal of the reason to leave its rows out. */
@@ -81,14 +92,18 @@ final class MeasureCoder {
         return scale;
     }
 
-    List<Notice> warnings() {
-        return warnings;
+    Findings findings() {
+        return findings;
+    }
+
+    NumberReader newReader() {
+        return new NumberReader(mark);
     }
 
     /** Fills in the weight and the rejection of each of a block's entries, and tells whether any is rejected. */
     boolean code(Block block, long[] weightOfEntry, int[] rejectionOfEntry) {
         ColumnChunk.Entries entries = block.columns().get(column).entries();
-        NumberReader reader = new NumberReader();
+        NumberReader reader = newReader();
         int signs = 0;
         for (int entry = 0; entry < entries.count(); entry++) {
             rejectionOfEntry[entry] = rejection(reader, entries, entry);

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import diamonddicing.cube.Scale;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Locale;
-import java.util.Set;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,20 +17,34 @@ final class NumberReader {
     }
 
     private static final int PLAIN_CHARS = 18;
-    private static final int MAX_EXPONENT = 400;
+
     private static final long[] POWERS =
             LongStream.iterate(1, power -> power * 10).limit(PLAIN_CHARS + 1).toArray();
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "nan", "null", "\\n");
+
+    private final NumberText.Mark mark;
+    private final byte decimalMark;
+    private final NumberEvidence evidence = new NumberEvidence();
 
     private long digits;
     private int decimals;
     private @Nullable BigDecimal large;
 
+    NumberReader(NumberText.Mark mark) {
+        this.mark = mark;
+        decimalMark = (byte) (mark == NumberText.Mark.POINT ? '.' : ',');
+    }
+
     Kind read(byte[] bytes, int from, int length) {
         large = null;
-        return length <= PLAIN_CHARS && readPlain(bytes, from, from + length)
-                ? Kind.NUMBER
-                : readSpelled(new String(bytes, from, length, UTF_8));
+        if (length > PLAIN_CHARS || !readPlain(bytes, from, from + length)) {
+            return readSpelled(DimensionCoder.clean(new String(bytes, from, length, UTF_8)));
+        }
+        evidence.unit("");
+        NumberEvidence.Clue clue = plainClue();
+        if (evidence.count(clue)) {
+            evidence.example(clue, new String(bytes, from, length, UTF_8));
+        }
+        return Kind.NUMBER;
     }
 
     private boolean readPlain(byte[] bytes, int from, int to) {
@@ -43,7 +55,7 @@ final class NumberReader {
             int digit = bytes[at] - '0';
             if (digit >= 0 && digit <= 9) {
                 value = value * 10 + digit;
-            } else if (bytes[at] == '.' && point < 0 && at > start && at < to - 1) {
+            } else if (bytes[at] == decimalMark && point < 0 && at > start && at < to - 1) {
                 point = at;
             } else {
                 return false;
@@ -54,19 +66,65 @@ final class NumberReader {
         return to > start;
     }
 
+    /** Three decimals after one to three digits could be a thousand, written with a point. */
+    private NumberEvidence.Clue plainClue() {
+        if (decimals == 0) {
+            return NumberEvidence.Clue.WHOLE;
+        }
+        long size = Math.abs(digits);
+        return decimals == 3 && size >= POWERS[3] && size < POWERS[6]
+                ? NumberEvidence.Clue.DOUBTFUL_POINT
+                : NumberEvidence.Clue.POINT_ONLY;
+    }
+
     private Kind readSpelled(String text) {
-        String stripped = text.strip();
-        if (MISSING.contains(stripped.toLowerCase(Locale.ROOT))) {
+        if (NumberText.isMissing(text)) {
             return Kind.MISSING;
         }
-        try {
-            BigDecimal number = new BigDecimal(stripped);
-            large = number;
-            decimals = Math.max(0, number.scale());
-            return Math.abs((long) number.scale()) > MAX_EXPONENT ? Kind.UNREADABLE : Kind.NUMBER;
-        } catch (NumberFormatException e) {
+        NumberText number = NumberText.parse(text).orElse(null);
+        if (number == null) {
             return Kind.UNREADABLE;
         }
+        boolean point = number.fits(NumberText.Mark.POINT);
+        boolean comma = number.fits(NumberText.Mark.COMMA);
+        if (point && comma) {
+            note(
+                    number.digits().contains(",")
+                            ? NumberEvidence.Clue.DOUBTFUL_COMMA
+                            : number.digits().contains(".")
+                                    ? NumberEvidence.Clue.DOUBTFUL_POINT
+                                    : NumberEvidence.Clue.WHOLE,
+                    text);
+        } else if (point || comma) {
+            note(point ? NumberEvidence.Clue.POINT_ONLY : NumberEvidence.Clue.COMMA_ONLY, text);
+        }
+        if ((point || comma) && text.contains("(")) {
+            note(NumberEvidence.Clue.BRACKETS, text);
+        }
+        evidence.unit(number.unit());
+        if (!(mark == NumberText.Mark.POINT ? point : comma)) {
+            return Kind.UNREADABLE;
+        }
+        BigDecimal value = number.value(mark);
+        large = value;
+        decimals = Math.max(0, value.scale());
+        return Kind.NUMBER;
+    }
+
+    private void note(NumberEvidence.Clue clue, String text) {
+        if (evidence.count(clue)) {
+            evidence.example(clue, text);
+        }
+    }
+
+    /** What all the fields read so far show, if they were read with a decimal point. */
+    NumberEvidence evidence() {
+        return evidence;
+    }
+
+    /** The number last read. */
+    BigDecimal value() {
+        return large == null ? BigDecimal.valueOf(digits, decimals) : large;
     }
 
     /** The decimal places of the number last read, as written. */
@@ -89,8 +147,7 @@ final class NumberReader {
         if (large == null && padding >= 0 && padding <= PLAIN_CHARS) {
             return Math.multiplyExact(digits, POWERS[padding]);
         }
-        BigDecimal number = large == null ? BigDecimal.valueOf(digits, decimals) : large;
-        return number.setScale(scale.decimals(), RoundingMode.HALF_EVEN)
+        return value().setScale(scale.decimals(), RoundingMode.HALF_EVEN)
                 .unscaledValue()
                 .longValueExact();
     }

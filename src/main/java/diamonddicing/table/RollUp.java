@@ -4,11 +4,9 @@ import diamonddicing.cube.Cube;
 import diamonddicing.cube.CubeBuilder;
 import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A table rolled up into a cube, with the account of its rows. */
@@ -28,13 +26,24 @@ public record RollUp(Cube cube, LoadReport report) {
         RowLedger ledger = new RowLedger();
         Cube cube = build(coder, ledger::record, progress);
         try {
+            refuseBadDates(coder, spec.rules(), ledger);
             coder.measure().ifPresent(measure -> refuseBadMeasures(coder, measure.column(), spec.rules(), ledger));
             List<LoadReport.LeftOut> leftOut = Stream.concat(Stream.of(reading.malformed()), ledger.leftOut().stream())
                     .filter(kind -> kind.rows() > 0)
                     .toList();
-            List<Notice> warnings = new ArrayList<>(reading.warnings());
-            coder.measure().ifPresent(measure -> warnings.addAll(measure.warnings()));
-            return new RollUp(cube, new LoadReport(ledger.used(), leftOut, reading.decisions(), warnings));
+            Findings findings = coder.findings();
+            TotalValues.warn(table, cube.axes(), spec.rules(), findings);
+            cube.axes().dimensions().forEach(dimension -> Lookalikes.warn(dimension, findings));
+            return new RollUp(
+                    cube,
+                    new LoadReport(
+                            ledger.used(),
+                            leftOut,
+                            Stream.concat(reading.decisions().stream(), findings.decisions().stream())
+                                    .distinct()
+                                    .toList(),
+                            Stream.concat(reading.warnings().stream(), findings.warnings().stream())
+                                    .toList()));
         } catch (RuntimeException | Error e) {
             cube.close();
             throw e;
@@ -55,18 +64,44 @@ public record RollUp(Cube cube, LoadReport report) {
         }
     }
 
+    private static void refuseBadDates(RowCoder coder, RowRules rules, RowLedger ledger) {
+        ledger.first(LoadReport.Reason.UNREADABLE_DATE)
+                .filter(place -> rules.badRows() == RowRules.BadRows.STOP)
+                .ifPresent(place -> {
+                    int column = coder.dimensions().stream()
+                            .filter(dimension -> dimension.hasNoDateAt(place.block(), place.row()))
+                            .findFirst()
+                            .orElseThrow()
+                            .column();
+                    throw new InputException(
+                            where(place, coder.table(), column) + " is not a date like the others.", SKIP_BAD_ROWS);
+                });
+    }
+
+    private static String where(RowLedger.Place place, Table table, int column) {
+        return "Line " + place.line() + ", column “" + table.columns().get(column) + "”: “"
+                + TableBuilder.shorten(place.block().string(place.row(), column)) + "”";
+    }
+
     private static void refuseBadMeasures(RowCoder coder, int column, RowRules rules, RowLedger ledger) {
-        Function<RowLedger.Place, String> where =
-                place -> "Line " + place.line() + ", column “" + coder.axes().measure() + "”: “"
-                        + TableBuilder.shorten(place.block().string(place.row(), column)) + "”";
+
         Optional<RowLedger.Place> unreadable = ledger.first(LoadReport.Reason.UNREADABLE_NUMBER);
         if (unreadable.isPresent() && rules.badRows() == RowRules.BadRows.STOP) {
-            throw new InputException(where.apply(unreadable.get()) + " is not a number.", SKIP_BAD_ROWS);
+            throw new InputException(
+                    where(unreadable.get(), coder.table(), column)
+                            + (NumberText.isNumber(DimensionCoder.clean(unreadable
+                                            .get()
+                                            .block()
+                                            .string(unreadable.get().row(), column)))
+                                    ? " has a different decimal mark from the rest of the column."
+                                    : " is not a number."),
+                    SKIP_BAD_ROWS);
         }
         Optional<RowLedger.Place> negative = ledger.first(LoadReport.Reason.NEGATIVE_MEASURE);
         if (negative.isPresent() && rules.negatives() == RowRules.Negatives.STOP) {
             throw new InputException(
-                    where.apply(negative.get()) + " is negative. With negative numbers, a sum has no single diamond.",
+                    where(negative.get(), coder.table(), column)
+                            + " is negative. With negative numbers, a sum has no single diamond.",
                     new Notice.Fix("Leave negative rows out", "negatives", "skip"),
                     new Notice.Fix("Net them first", "negatives", "net"));
         }

@@ -9,14 +9,19 @@ import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, for every row of a table, which cell it belongs to or why it is left out. Threads may share it. */
 final class RowCoder {
     private final Table table;
     private final List<DimensionCoder> dimensions;
+    /** The columns that are not dimensions, but have values to exclude. */
+    private final List<DimensionCoder> filters;
+
     private final @Nullable MeasureCoder measure;
     private final Axes axes;
     private final CellLayout layout;
@@ -24,21 +29,32 @@ final class RowCoder {
 
     private RowCoder(Table table, CubeSpec spec, Progress progress) {
         this.table = table;
-        int[] columns = dimensionColumns(table, spec);
+        List<DimensionName> inCube = dimensionNames(table, spec);
+        Map<DimensionName, List<String>> excluded = Exclusions.of(table, spec.rules());
+        List<DimensionName> names = Stream.concat(inCube.stream(), excluded.keySet().stream())
+                .distinct()
+                .toList();
         if (spec.aggregator().needsMeasure() && spec.measure().isEmpty()) {
             throw new InputException(
                     "Choose a column of numbers to take the " + Option.spell(spec.aggregator()) + " of.");
         }
         measure = spec.aggregator().needsMeasure()
-                ? new MeasureCoder(table, ColumnNames.find(table.columns(), spec.measure()), spec, progress)
+                ? new MeasureCoder(table, table.find(spec.measure()), spec, progress)
                 : null;
-        DimensionCoder[] coders = new DimensionCoder[columns.length];
+        DimensionCoder[] coders = new DimensionCoder[names.size()];
         new Workers<>(Object::new)
                 .run(
                         0,
-                        columns.length,
-                        (unused, d) -> coders[d] = new DimensionCoder(table, columns[d], spec.rules(), progress));
-        dimensions = List.of(coders);
+                        names.size(),
+                        (unused, d) -> coders[d] = new DimensionCoder(
+                                table,
+                                names.get(d),
+                                d < inCube.size(),
+                                excluded.getOrDefault(names.get(d), List.of()),
+                                spec.rules(),
+                                progress));
+        dimensions = List.of(coders).subList(0, inCube.size());
+        filters = List.of(coders).subList(inCube.size(), names.size());
         axes = new Axes(
                 dimensions.stream().map(DimensionCoder::dimension).toList(),
                 spec.aggregator(),
@@ -57,20 +73,32 @@ final class RowCoder {
         return coder;
     }
 
-    private static int[] dimensionColumns(Table table, CubeSpec spec) {
+    private static List<DimensionName> dimensionNames(Table table, CubeSpec spec) {
         if (spec.dimensions().isEmpty()) {
             throw new InputException("Choose at least one dimension.");
         }
-        int[] columns = spec.dimensions().stream()
-                .mapToInt(name -> ColumnNames.find(table.columns(), name))
-                .toArray();
-        Set<Integer> seen = new HashSet<>();
-        for (int column : columns) {
-            if (!seen.add(column)) {
-                throw new InputException("“" + table.columns().get(column) + "” is chosen as a dimension twice.");
+        List<DimensionName> names = spec.dimensions().stream()
+                .map(typed -> DimensionName.find(table, typed))
+                .toList();
+        Set<DimensionName> seen = new HashSet<>();
+        for (DimensionName name : names) {
+            if (!seen.add(name)) {
+                throw new InputException("“" + name.text() + "” is chosen as a dimension twice.");
             }
         }
-        return columns;
+        return names;
+    }
+
+    /** What was decided about the columns, and what is in doubt. */
+    Findings findings() {
+        Findings all = new Findings();
+        Stream.concat(dimensions.stream(), filters.stream()).forEach(coder -> all.addAll(coder.findings()));
+        measure().ifPresent(coder -> all.addAll(coder.findings()));
+        return all;
+    }
+
+    List<DimensionCoder> dimensions() {
+        return dimensions;
     }
 
     Table table() {
@@ -96,6 +124,9 @@ final class RowCoder {
         for (int d = 0; d < dimensions.size(); d++) {
             DimensionCoder coder = dimensions.get(d);
             rows.putCodes(d, coder.column(), coder.code(block, rows.codeOfEntry()));
+        }
+        for (DimensionCoder filter : filters) {
+            rows.filter(filter.column(), filter.code(block, rows.codeOfEntry()));
         }
         if (table.reading().repeatsColumn() >= 0) {
             rows.putRepeats(table.reading().repeatsColumn());

@@ -3,6 +3,7 @@ package diamonddicing.table;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Which rows count, and how their text is read, when a table is rolled up. */
@@ -40,7 +41,15 @@ public record RowRules(List<Option> options) implements Serializable {
             case "blanks" -> option.as(Blanks.class);
             case "negatives" -> option.as(Negatives.class);
             case "bad-rows" -> option.as(BadRows.class);
-            case "ignore-case", EXCLUDE -> {}
+            case "decimal-mark" -> option.as(NumberText.Mark.class);
+            case "date-order" -> option.as(DateText.Order.class);
+            case "ignore-case", "merge-lookalikes" -> {}
+            case EXCLUDE -> {
+                if (!option.value().contains("=")) {
+                    throw new InputException(
+                            "An exclusion is a column and a value, such as city=Total, not “" + option.value() + "”.");
+                }
+            }
             default -> throw new InputException("“" + option.name() + "” is not a known option.");
         }
         Stream<Option> others = options.stream()
@@ -58,6 +67,27 @@ public record RowRules(List<Option> options) implements Serializable {
 
     public boolean ignoreCase() {
         return named("ignore-case").findAny().isPresent();
+    }
+
+    /** The rule that leaves out the rows with this value. */
+    public static Option excluding(String dimension, String value) {
+        return new Option(EXCLUDE, dimension + "=" + value);
+    }
+
+    public boolean mergeLookalikes() {
+        return named("merge-lookalikes").findAny().isPresent();
+    }
+
+    Optional<NumberText.Mark> decimalMark() {
+        return named("decimal-mark")
+                .map(option -> option.as(NumberText.Mark.class))
+                .findFirst();
+    }
+
+    Optional<DateText.Order> dateOrder() {
+        return named("date-order")
+                .map(option -> option.as(DateText.Order.class))
+                .findFirst();
     }
 
     public Blanks blanks() {

@@ -2,6 +2,8 @@ package diamonddicing.table;
 
 import diamonddicing.work.Spill;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Every row and column of a source, as text, coded and mostly on disk if large. Any number of cubes can be rolled up
@@ -50,6 +52,38 @@ public final class Table implements AutoCloseable {
 
     public long rowCount() {
         return blocks.stream().mapToLong(Block::rows).sum();
+    }
+
+    /** A column by its name or position. If there is none, the file may have been misread, so those fixes are offered. */
+    int find(String typed) {
+        try {
+            return ColumnNames.find(columns, typed);
+        } catch (InputException e) {
+            throw new InputException(
+                    Stream.concat(Stream.of(e.notice()), reading.warnings().stream())
+                            .map(Notice::message)
+                            .collect(Collectors.joining(" ")),
+                    reading.warnings().stream()
+                            .flatMap(warning -> warning.fixes().stream())
+                            .toArray(Notice.Fix[]::new));
+        }
+    }
+
+    /** The same rows, which either table can close. */
+    Table withWarning(Notice warning) {
+        List<Notice> warnings =
+                Stream.concat(reading.warnings().stream(), Stream.of(warning)).toList();
+        return new Table(
+                columns,
+                blocks,
+                new Reading(
+                        reading.malformed(),
+                        reading.firstFault(),
+                        reading.decisions(),
+                        warnings,
+                        reading.repeatsColumn(),
+                        reading.numberHabit()),
+                spill);
     }
 
     List<Block> blocks() {

@@ -92,6 +92,16 @@ public final class TableBuilder implements AutoCloseable {
         repeatsColumn = column;
     }
 
+    /** Takes over the account of the table that this one is made from. */
+    void continueFrom(Table.Reading reading) {
+        malformed = reading.malformed().rows();
+        malformedExamples.addAll(reading.malformed().examples());
+        firstFault = reading.firstFault();
+        decisions.addAll(reading.decisions());
+        warnings.addAll(reading.warnings());
+        numberHabit = reading.numberHabit();
+    }
+
     void setNumberHabit(Table.NumberHabit habit) {
         numberHabit = habit;
     }

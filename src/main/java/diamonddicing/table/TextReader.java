@@ -27,7 +27,7 @@ final class TextReader {
             findings.addTo(table);
             table.setNumberHabit(
                     dialect.syntax().separator().equals(";") ? Table.NumberHabit.COMMA : Table.NumberHabit.POINT);
-            long lastLine = lines == Long.MAX_VALUE ? lines : dialect.layout().bodyLine() + lines - 1;
+            long lastLine = dialect.layout().lastLine(lines);
             BodyReader.read(file, dialect, dialect.offset(), dialect.line(), lastLine, table, progress);
             return table.buildUnlessEmpty(file.name());
         }

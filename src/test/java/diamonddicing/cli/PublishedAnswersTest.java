@@ -23,6 +23,7 @@ class PublishedAnswersTest {
             real/faa-birdstrikes.csv         | 1,9,5           | kappa --aggregate sum --measure 13                 | 7043545    | 1      | 1 1 1
             real/lahman-BattingPost.csv      | playerID,teamID,yearID | kappa --aggregate sum --measure H           | 57         | 48     | 8 3 7
             real/openflights-routes.dat      | 1,3,5           | kappa                                              | 64         | 2087   | 12 24 24
+            real/bundestag2021-kerg2.csv     | Gebietsname,Gruppenname | kappa --aggregate sum --measure Prozent    | 468.546189 | 3523   | 271 14
             real/eu-armsexports.csv          | importing-country,exporting-country,CML-category | kappa             | 152        | 5474   | 29 17 20
             real/online-retail.csv.gz        | CustomerID,StockCode | kappa                                         | 68         | 55500  | 515 524
             real/online-retail.csv.gz        | CustomerID,StockCode | dice --aggregate sum --measure Quantity --carats 1000 --negatives skip | | 72914 | 827 865

@@ -1,0 +1,48 @@
+package diamonddicing.export;
+
+import diamonddicing.explore.FileSource;
+import diamonddicing.explore.Source;
+import diamonddicing.table.InputException;
+import diamonddicing.work.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Writes a user's file whole or not at all, and never over the table it came from. */
+public final class Destination {
+    private Destination() {}
+
+    /** Refuses a file that cannot or must not be written. It is quick, so it can go before a long load. */
+    public static void check(Path file, Source source) {
+        if (source instanceof FileSource table) {
+            refuseIfSame(file, table.file());
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new InputException("Could not write " + file + ": it is a folder or a device.");
+        }
+        if (folder != null && !Files.isDirectory(folder)) {
+            throw new InputException("Could not write " + file + ": there is no folder " + folder + ".");
+        }
+    }
+
+    /** Sees through links, and through names that differ in case where the disk does. */
+    public static void refuseIfSame(Path file, Path input) {
+        try {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw new InputException(file + " is the file being read, and is never replaced. Choose another name.");
+            }
+        } catch (IOException e) {
+            throw InputException.of("write", file, e);
+        }
+    }
+
+    public static void write(Path file, Source source, AtomicFile.Contents contents) {
+        check(file, source);
+        try {
+            AtomicFile.write(file, contents);
+        } catch (IOException e) {
+            throw InputException.of("write", file, e);
+        }
+    }
+}

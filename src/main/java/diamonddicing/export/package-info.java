@@ -1,0 +1,5 @@
+/** Files written for users. */
+@NullMarked
+package diamonddicing.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package diamonddicing.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The first rows of a file, as given options read it.
+ *
+ * @param inEffect the value of every option that applies, whether it was given or detected
+ * @param sheets the names of a workbook's sheets; empty for a text file
+ * @param warnings these include the first malformed row, if there is one
+ */
+public record Preview(
+        Catalog catalog,
+        List<Row> rows,
+        ImportOptions inEffect,
+        List<String> sheets,
+        List<String> decisions,
+        List<Notice> warnings) {
+    /** Enough for the same first guess at a cube that the whole file would give, more often than not. */
+    static final int LINES = 2000;
+
+    private static final int ROWS = 100;
+
+    /** A row, and the line where it starts. */
+    public record Row(long line, List<String> fields) {}
+
+    static Preview of(Table table, Findings findings) {
+        List<Row> rows = new ArrayList<>();
+        for (Block block : table.blocks().stream().limit(1).toList()) {
+            List<String[]> columns = IntStream.range(0, table.columns().size())
+                    .mapToObj(block::strings)
+                    .toList();
+            IntStream.range(0, Math.min(ROWS, block.rows()))
+                    .forEach(row -> rows.add(new Row(
+                            block.line(row),
+                            columns.stream()
+                                    .map(column -> TableBuilder.shorten(column[row]))
+                                    .toList())));
+        }
+        Table.Reading reading = table.reading();
+        return new Preview(
+                Catalog.of(table),
+                rows,
+                findings.inEffect(),
+                findings.sheets(),
+                reading.decisions(),
+                Stream.concat(
+                                Stream.of(reading.firstFault())
+                                        .filter(fault -> reading.malformed().rows() > 0),
+                                reading.warnings().stream())
+                        .toList());
+    }
+}
