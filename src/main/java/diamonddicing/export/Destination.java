@@ -1,5 +1,6 @@
 package diamonddicing.export;
 
+import diamonddicing.explore.DatabaseSource;
 import diamonddicing.explore.FileSource;
 import diamonddicing.explore.Source;
 import diamonddicing.table.InputException;
@@ -7,15 +8,25 @@ import diamonddicing.work.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes a user's file whole or not at all, and never over the table it came from. */
 public final class Destination {
+    private static final Pattern FILE_DATABASE = Pattern.compile("jdbc:(?:duckdb|sqlite):(?!:)(?:file:)?([^;?]+)");
+
     private Destination() {}
 
     /** Refuses a file that cannot or must not be written. It is quick, so it can go before a long load. */
     public static void check(Path file, Source source) {
         if (source instanceof FileSource table) {
             refuseIfSame(file, table.file());
+        }
+        if (source instanceof DatabaseSource database) {
+            Matcher inFile = FILE_DATABASE.matcher(database.database().url());
+            if (inFile.lookingAt()) {
+                refuseIfSame(file, Path.of(inFile.group(1)));
+            }
         }
         Path folder = file.toAbsolutePath().getParent();
         if (Files.exists(file) && !Files.isRegularFile(file)) {

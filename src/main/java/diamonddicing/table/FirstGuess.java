@@ -21,8 +21,13 @@ final class FirstGuess {
     private static final int SAMPLE_FIELDS = 400_000;
     private static final int FIELDS_FOR_KIND = 100;
     private static final int CANDIDATES = 12;
-    private static final Pattern KEY_NAME =
-            Pattern.compile("(?i)(.*(id|key|code)|.*[^a-z](no|nr)|user|item|customer|supplier)");
+    private static final Pattern KEY_NAME = Pattern.compile(
+            "(?i:(?!.*(paid|valid))(.*(id|key|code)|.*[^a-z](no|nr)|user|item|customer|supplier))|.*[a-z]N[or]");
+    private static final Pattern AMOUNT_NAME =
+            Pattern.compile("(?i).*(amount|sales|revenue|price|cost|quantity|total|rating|value|weight).*");
+    /** A column named as a key ranks as if it had this many times its values. */
+    private static final int KEY_BONUS = 4;
+
     private static final Pattern TIME_NAME = Pattern.compile("(?i).*(timestamp|date|year).*");
 
     private final List<Sample> samples = new ArrayList<>();
@@ -35,6 +40,10 @@ final class FirstGuess {
                     && !TIME_NAME.matcher(name).matches()
                     && (content == Catalog.Content.TEXT
                             || KEY_NAME.matcher(name).matches());
+        }
+
+        long appeal() {
+            return distinct * (KEY_NAME.matcher(name).matches() ? KEY_BONUS : 1);
         }
 
         boolean recurs() {
@@ -83,6 +92,8 @@ final class FirstGuess {
                 .min(Comparator.comparing((Sample sample) -> sample.namesThings()
                                 || TIME_NAME.matcher(sample.name()).matches())
                         .thenComparing(Sample::anyNegative)
+                        .thenComparing(
+                                sample -> !AMOUNT_NAME.matcher(sample.name()).matches())
                         .thenComparing(sample -> -sample.distinct()));
         // In a nearly full grid every value has the same number of cells, so only the measure tells them apart.
         boolean fullGrid = dimensions.size() == 2
@@ -107,7 +118,7 @@ final class FirstGuess {
         List<Sample> ranked = samples.stream()
                 .sorted(Comparator.comparing((Sample sample) -> !sample.recurs())
                         .thenComparing(sample -> !sample.namesThings())
-                        .thenComparing(sample -> sample.recurs() && sample.namesThings() ? -sample.distinct() : 0))
+                        .thenComparing(sample -> sample.recurs() && sample.namesThings() ? -sample.appeal() : 0))
                 .limit(CANDIDATES)
                 .toList();
         Sample first = ranked.get(0);

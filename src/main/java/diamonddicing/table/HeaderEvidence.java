@@ -24,7 +24,8 @@ record HeaderEvidence(RawRow row, List<FieldKind> kindsBelow, int labels, int va
         List<RawRow> below =
                 rowsBelow.stream().filter(other -> !other.isBlank()).toList();
         List<RawRow> others = below.stream()
-                .filter(other -> !other.fields().equals(row.fields()))
+                .filter(other -> IntStream.range(0, row.size())
+                        .anyMatch(at -> !other.field(at).equals(row.field(at))))
                 .toList();
         List<FieldKind> kinds = new ArrayList<>();
         int labels = 0;
@@ -33,9 +34,7 @@ record HeaderEvidence(RawRow row, List<FieldKind> kindsBelow, int labels, int va
         int echoes = 0;
         for (int column = 0; column < Math.min(COLUMNS, row.size()); column++) {
             List<String> fields = column(others.isEmpty() ? below : others, column);
-            // The next rows may be header rows too, which would sway a short table.
-            FieldKind kind = FieldKind.ofMost(
-                    fields.subList(Math.min(2, fields.size() / 2), Math.min(fields.size(), ROWS_FOR_KINDS)));
+            FieldKind kind = kindOf(fields);
             kinds.add(kind);
             String field = row.field(column);
             FieldKind own = FieldKind.of(field);
@@ -60,6 +59,16 @@ record HeaderEvidence(RawRow row, List<FieldKind> kindsBelow, int labels, int va
 
     static List<String> column(List<RawRow> rows, int column) {
         return rows.stream().map(row -> row.field(column)).toList();
+    }
+
+    /** The first fields may be header rows too, which would sway a short table. */
+    private static FieldKind kindOf(List<String> fields) {
+        List<String> known = fields.stream()
+                .filter(field -> !FieldKind.isNothing(field))
+                .limit(ROWS_FOR_KINDS)
+                .toList();
+        FieldKind ofAll = FieldKind.ofMost(known);
+        return ofAll.isTyped() ? ofAll : FieldKind.ofMost(known.subList(Math.min(2, known.size() / 2), known.size()));
     }
 
     private static boolean hasTheirPattern(String field, List<String> fields) {
@@ -93,7 +102,9 @@ record HeaderEvidence(RawRow row, List<FieldKind> kindsBelow, int labels, int va
 
     /** Without evidence either way, a first row is a header: most tables have one. */
     boolean isHeader() {
-        return labels > 0 ? labels > echoes && labels >= values : values == 0 && 2 * echoes < Math.max(1, row.filled());
+        return labels > 0
+                ? labels >= echoes && labels >= values
+                : values == 0 && 2 * echoes < Math.max(1, row.filled());
     }
 
     /** Whether the columns disagree about it. */

@@ -28,6 +28,7 @@ class PublishedAnswersTest {
             real/online-retail.csv.gz        | CustomerID,StockCode | kappa                                         | 68         | 55500  | 515 524
             real/online-retail.csv.gz        | CustomerID,StockCode | dice --aggregate sum --measure Quantity --carats 1000 --negatives skip | | 72914 | 827 865
             real/online-retail.csv.gz        | CustomerID,StockCode | dice --aggregate sum --measure Quantity --carats 1000 --negatives net  | | 71540 | 812 852
+            paper/census-raw.csv.gz          | 1-5,7-16,20-24,26-31,40 | kappa --aggregate rows                     | 2105       | 64     |
             paper/census-raw.csv.gz          | 1-5,7-16,20-24,26-31,40 | kappa                                      | 672        | 57536  | 226
             """)
     void tablesGiveTheirAnswers(
@@ -38,6 +39,9 @@ class PublishedAnswersTest {
             assertThat(run.json().get("kappa").decimalValue()).isEqualByComparingTo(kappa);
         }
         assertThat(run.json().get("cells").asLong()).isEqualTo(cells);
+        if (kept == null) {
+            return;
+        }
         List<Integer> expected =
                 Console.words(kept).stream().map(Integer::valueOf).toList();
         assertThat(
