@@ -1,6 +1,7 @@
 package diamonddicing;
 
 import diamonddicing.cli.Cli;
+import diamonddicing.gui.DiamondApp;
 import diamonddicing.work.ScratchFolder;
 
 /** Starts the window or runs a command. It must not extend Application, which JavaFX refuses on the class path. */
@@ -12,6 +13,13 @@ public final class Main {
         sweeper.start();
         if (Cli.wants(args)) {
             System.exit(Cli.run(args, System.out, System.err));
+        }
+        try {
+            DiamondApp.run(args);
+        } catch (UnsupportedOperationException noDisplay) {
+            System.err.println("Error: the window cannot open (" + noDisplay.getMessage()
+                    + "). The commands need no display: see --help.");
+            System.exit(1);
         }
     }
 }

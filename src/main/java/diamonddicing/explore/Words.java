@@ -4,6 +4,7 @@ import diamonddicing.cube.Axes;
 import diamonddicing.cube.Totals;
 import diamonddicing.table.LoadReport;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +42,13 @@ public final class Words {
     /** "1 cell", "2 cells", "3 passes". */
     public static String count(long count, String noun) {
         return number(count) + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+    }
+
+    /** "0.4 ms", "12 ms", "1.5 s". */
+    public static String duration(long nanos) {
+        boolean seconds = nanos >= 995_000_000;
+        BigDecimal amount = BigDecimal.valueOf(nanos, seconds ? 9 : 6).round(new MathContext(2));
+        return number(amount.stripTrailingZeros()) + (seconds ? " s" : " ms");
     }
 
     /** Never rounds a part to 0% or 100%. */

@@ -1,0 +1,52 @@
+package diamonddicing.gui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Theme;
+import diamonddicing.gui.model.Preferences;
+import java.util.Map;
+import java.util.Optional;
+import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+
+/** The theme, presentation mode, and which panes are shown. */
+final class Appearance {
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final BooleanProperty presenting = new SimpleBooleanProperty();
+    private final BooleanProperty valuesShown = new SimpleBooleanProperty(true);
+    private final BooleanProperty chartsShown = new SimpleBooleanProperty(true);
+
+    Appearance(Preferences preferences) {
+        dark.set(preferences.get("theme").equals(Optional.of("dark")));
+        applyTheme();
+        dark.addListener((property, old, now) -> {
+            applyTheme();
+            preferences.put(Map.of("theme", now ? "dark" : "light"));
+        });
+        // Large type leaves no room for three columns on a projector.
+        presenting.addListener((property, old, now) -> valuesShown.set(!now));
+    }
+
+    private void applyTheme() {
+        Theme theme = dark.get() ? new PrimerDark() : new PrimerLight();
+        // The binary form needs no parsing, which shortens the start.
+        Application.setUserAgentStylesheet(theme.getUserAgentStylesheetBSS());
+    }
+
+    BooleanProperty dark() {
+        return dark;
+    }
+
+    BooleanProperty presenting() {
+        return presenting;
+    }
+
+    BooleanProperty valuesShown() {
+        return valuesShown;
+    }
+
+    BooleanProperty chartsShown() {
+        return chartsShown;
+    }
+}

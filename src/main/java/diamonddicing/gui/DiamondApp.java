@@ -1,0 +1,55 @@
+package diamonddicing.gui;
+
+import static java.util.Objects.requireNonNull;
+
+import diamonddicing.explore.Sample;
+import diamonddicing.gui.help.ErrorReporter;
+import diamonddicing.gui.kit.Desk;
+import diamonddicing.gui.model.Load;
+import diamonddicing.gui.model.Preferences;
+import diamonddicing.work.UserFolders;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Application;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The application. It starts with the sales sample, so the window is never empty, and then opens its argument. */
+public final class DiamondApp extends Application {
+    private static final CompletableFuture<Load> FIRST = new CompletableFuture<>();
+
+    private @Nullable Preferences preferences;
+    private @Nullable MainWindow window;
+
+    /** Returns when the window has closed. */
+    public static void run(String[] args) {
+        // The toolkit takes a while to start, and the sample loads meanwhile.
+        FIRST.completeAsync(
+                () -> Load.of(Sample.ALL.get(0).settings()), work -> new Thread(work, "first-load").start());
+        launch(DiamondApp.class, args);
+    }
+
+    @Override
+    public void init() {
+        preferences = new Preferences(UserFolders.settings().resolve("preferences.properties"));
+    }
+
+    @Override
+    public void start(Stage stage) {
+        Preferences remembered = requireNonNull(preferences);
+        Desk desk = new Desk(stage, new SystemFilePicker(stage, remembered));
+        MainWindow shown = new MainWindow(desk, remembered, FIRST.join());
+        window = shown;
+        Thread.setDefaultUncaughtExceptionHandler(
+                new ErrorReporter(desk, UserFolders.settings().resolve("errors.log")));
+        shown.show();
+        getParameters().getRaw().stream().findFirst().map(Path::of).ifPresent(shown::open);
+    }
+
+    @Override
+    public void stop() {
+        if (window != null) {
+            window.close();
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package diamonddicing.gui;
+
+import diamonddicing.explore.Engine;
+import diamonddicing.gui.help.Help;
+import diamonddicing.gui.kit.Desk;
+import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.KappaFinder;
+import diamonddicing.gui.samples.Gallery;
+import diamonddicing.gui.samples.GeneratorForm;
+import diamonddicing.work.UserFolders;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCombination;
+
+/** The menu bar, and with it the keyboard shortcuts. */
+final class Menus {
+    private final Explorer explorer;
+    private final Desk desk;
+    private final FileActions files;
+
+    Menus(Explorer explorer, Desk desk, FileActions files) {
+        this.explorer = explorer;
+        this.desk = desk;
+        this.files = files;
+    }
+
+    MenuBar build(Workspace workspace, KappaFinder finder, Appearance appearance) {
+        MenuBar bar = new MenuBar(file(), edit(workspace), dice(workspace, finder), view(appearance), help());
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    private Menu file() {
+        Menu recent = new Menu("Open recent");
+        Menu export = new Menu("Export");
+        export.getItems().setAll(exportItems());
+        Menu menu = menu(
+                "_File",
+                item("Open…", "Shortcut+O", files::chooseAndOpen),
+                recent,
+                item("Reload", "Shortcut+R", files::reload),
+                new SeparatorMenuItem(),
+                item("Samples…", "Shortcut+L", () -> Gallery.show(explorer, desk)),
+                Ui.item("Generate a random cube…", () -> GeneratorForm.show(explorer, desk)),
+                new SeparatorMenuItem(),
+                item("Save settings…", "Shortcut+S", files::saveSettings),
+                export);
+        if (!UserFolders.onMac()) {
+            menu.getItems().addAll(new SeparatorMenuItem(), item("Quit", "Shortcut+Q", desk.stage()::close));
+        }
+        menu.setOnShowing(event -> listRecent(recent));
+        return menu;
+    }
+
+    private void listRecent(Menu recent) {
+        List<Path> paths = files.recentFiles();
+        recent.setDisable(paths.isEmpty());
+        recent.getItems()
+                .setAll(paths.stream()
+                        .map(file -> Ui.item(file.getFileName() + "  —  " + file.getParent(), () -> files.open(file)))
+                        .toList());
+        recent.getItems().addAll(new SeparatorMenuItem(), Ui.item("Clear this list", files::clearRecentFiles));
+    }
+
+    /** New items each time, since an item can be in one menu only. */
+    List<MenuItem> exportItems() {
+        return List.of(
+                Ui.item("HTML report…", files::saveReport),
+                Ui.item("Settings, as a .diamond file…", files::saveSettings),
+                Ui.item("Copy the command line", files::copyCommand));
+    }
+
+    private Menu edit(Workspace workspace) {
+        MenuItem undo = item("Undo", "Shortcut+Z", () -> explorer.travel(-1));
+        MenuItem redo =
+                item("Redo", UserFolders.onWindows() ? "Shortcut+Y" : "Shortcut+Shift+Z", () -> explorer.travel(1));
+        explorer.onChange(() -> {
+            undo.setDisable(!explorer.canTravel(-1));
+            redo.setDisable(!explorer.canTravel(1));
+        });
+        return menu(
+                "_Edit",
+                undo,
+                redo,
+                new SeparatorMenuItem(),
+                item("Search values", "Shortcut+F", workspace::searchValues),
+                Ui.item("Copy the values", workspace::copyValues),
+                item("Copy the command line", "Shortcut+Shift+C", files::copyCommand));
+    }
+
+    private Menu dice(Workspace workspace, KappaFinder finder) {
+        Menu engines = new Menu("Engine");
+        ToggleGroup group = new ToggleGroup();
+        for (Engine engine : Engine.values()) {
+            RadioMenuItem choice = new RadioMenuItem(engine.title());
+            choice.setToggleGroup(group);
+            choice.setOnAction(event -> explorer.change(explorer.settings().withEngine(engine)));
+            explorer.onChange(() -> choice.setSelected(explorer.settings().engine() == engine));
+            engines.getItems().add(choice);
+        }
+        explorer.onChange(() -> engines.setDisable(!explorer.loaded().isLocal()));
+        return menu(
+                "_Dice",
+                item("Find κ", "Shortcut+K", finder::find),
+                item("Play or pause the cascade", "Shortcut+P", workspace::togglePlay),
+                new SeparatorMenuItem(),
+                engines);
+    }
+
+    private Menu view(Appearance appearance) {
+        return menu(
+                "_View",
+                toggle("Presentation mode", "F5", appearance.presenting()),
+                item(
+                        "Full screen",
+                        "F11",
+                        () -> desk.stage().setFullScreen(!desk.stage().isFullScreen())),
+                toggle("Dark theme", "Shortcut+D", appearance.dark()),
+                new SeparatorMenuItem(),
+                toggle("Values", "Shortcut+1", appearance.valuesShown()),
+                toggle("Charts", "Shortcut+2", appearance.chartsShown()));
+    }
+
+    private Menu help() {
+        return menu(
+                "_Help",
+                item("How diamond dicing works", "F1", () -> Help.showWords(desk)),
+                Ui.item("Keyboard", () -> Help.showKeys(desk)),
+                Ui.item("About Diamond Dicing", () -> Help.showAbout(desk)));
+    }
+
+    private static Menu menu(String title, MenuItem... items) {
+        return new Menu(title, null, items);
+    }
+
+    private static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = Ui.item(text, action);
+        item.setAccelerator(KeyCombination.keyCombination(keys));
+        return item;
+    }
+
+    private static MenuItem toggle(String text, String keys, BooleanProperty state) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setAccelerator(KeyCombination.keyCombination(keys));
+        item.selectedProperty().bindBidirectional(state);
+        return item;
+    }
+}

@@ -1,0 +1,156 @@
+package diamonddicing.gui.charts;
+
+import diamonddicing.export.report.Figure;
+import diamonddicing.export.report.Ruler;
+import diamonddicing.gui.kit.PointerTip;
+import diamonddicing.gui.kit.Ui;
+import diamonddicing.table.Option;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.chart.LineChart;
+import javafx.scene.chart.NumberAxis;
+import javafx.scene.chart.XYChart;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Line;
+import javafx.scene.text.Text;
+
+/** Draws a {@link Figure} with a stock line chart, a legend and a tooltip for the nearest point. */
+final class Plot extends VBox {
+    private static final double TIP_REACH = 24;
+
+    private final NumberAxis xAxis = new NumberAxis();
+    private final NumberAxis yAxis = new NumberAxis();
+    private final LineChart<Number, Number> chart = new LineChart<>(xAxis, yAxis);
+    private final FlowPane legend = Ui.styled(new FlowPane(), "plot-legend");
+    private Optional<Figure> figure = Optional.empty();
+
+    Plot(String name) {
+        chart.setAnimated(false);
+        chart.setLegendVisible(false);
+        chart.setCreateSymbols(false);
+        chart.setVerticalGridLinesVisible(false);
+        chart.setAxisSortingPolicy(LineChart.SortingPolicy.NONE);
+        chart.setMinSize(0, 0);
+        chart.setAccessibleText(name);
+        // Marks and labels at the very edge would be cut in half.
+        chart.lookup(".plot-content").getParent().setClip(null);
+        PointerTip.install(chart, this::tipAt);
+        getStyleClass().add("plot");
+        getChildren().addAll(Ui.growing(chart), legend);
+        setMinSize(0, 0);
+    }
+
+    void show(Figure shown) {
+        figure = Optional.of(shown);
+        rule(xAxis, shown.x());
+        rule(yAxis, shown.y());
+        chart.getData()
+                .setAll(shown.curves().stream()
+                        .map(curve -> series(shown, curve))
+                        .toList());
+        for (int index = 0; index < shown.curves().size(); index++) {
+            Node line = chart.getData().get(index).getNode();
+            tint(line, shown.curves().get(index))
+                    .setVisible(shown.curves().get(index).joined());
+        }
+        legend.getChildren()
+                .setAll(shown.curves().stream()
+                        .filter(curve ->
+                                !curve.name().isEmpty() && !curve.points().isEmpty())
+                        .map(Plot::legendEntry)
+                        .toList());
+        Ui.setShown(legend, !legend.getChildren().isEmpty());
+    }
+
+    private static void rule(NumberAxis axis, Ruler ruler) {
+        axis.setLabel(ruler.title());
+        axis.setAutoRanging(false);
+        axis.setMinorTickVisible(false);
+        axis.setLowerBound(ruler.from());
+        axis.setUpperBound(ruler.to());
+        axis.setTickUnit(ruler.step());
+        axis.setTickLabelFormatter(new NumberAxis.DefaultFormatter(axis) {
+            @Override
+            public String toString(Number place) {
+                return ruler.tick(place.doubleValue());
+            }
+        });
+    }
+
+    private static XYChart.Series<Number, Number> series(Figure figure, Figure.Curve curve) {
+        List<XYChart.Data<Number, Number>> data = new ArrayList<>();
+        for (Figure.Point point : curve.points()) {
+            XYChart.Data<Number, Number> datum =
+                    new XYChart.Data<>(figure.x().place(point.x()), figure.y().place(point.y()));
+            if (point.mark() != Figure.Mark.NONE || !point.label().isEmpty()) {
+                datum.setNode(symbol(
+                        curve,
+                        point,
+                        figure.x().place(point.x()) > 0.9 * figure.x().to()));
+            }
+            data.add(datum);
+        }
+        return new XYChart.Series<>(FXCollections.observableList(data));
+    }
+
+    private static Node symbol(Figure.Curve curve, Figure.Point point, boolean atRightEdge) {
+        StackPane symbol = new StackPane(mark(curve, point.mark()));
+        symbol.setAccessibleText(point.tip());
+        if (!point.label().isEmpty()) {
+            Text label = Ui.styled(new Text(point.label()), "point-label");
+            label.setManaged(false);
+            label.setY(-4);
+            label.layoutXProperty()
+                    .bind(label.layoutBoundsProperty().map(bounds -> atRightEdge ? 10 - bounds.getWidth() : 8));
+            symbol.getChildren().add(label);
+        }
+        return symbol;
+    }
+
+    private static Node mark(Figure.Curve curve, Figure.Mark mark) {
+        return tint(Ui.styled(new Region(), "mark", Option.spell(mark)), curve);
+    }
+
+    private static Node legendEntry(Figure.Curve curve) {
+        Label entry = Ui.label(curve.name(), "muted");
+        entry.setGraphic(
+                curve.joined()
+                        ? tint(Ui.styled(new Line(0, 0, 18, 0), "chart-series-line"), curve)
+                        : mark(curve, curve.points().get(0).mark()));
+        return entry;
+    }
+
+    /** By pseudo-class, because the chart resets its nodes' style classes. */
+    private static Node tint(Node node, Figure.Curve curve) {
+        node.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass(curve.tone() < 0 ? "guide" : "tone" + curve.tone()), true);
+        return node;
+    }
+
+    private Optional<String> tipAt(Point2D inChart) {
+        Point2D pointer = chart.localToScene(inChart);
+        return figure.flatMap(shown -> {
+            ToDoubleFunction<Figure.Point> distance = point -> pointer.distance(
+                    xAxis.localToScene(xAxis.getDisplayPosition(shown.x().place(point.x())), 0)
+                            .getX(),
+                    yAxis.localToScene(0, yAxis.getDisplayPosition(shown.y().place(point.y())))
+                            .getY());
+            return shown.curves().stream()
+                    .flatMap(curve -> curve.points().stream())
+                    .filter(point -> distance.applyAsDouble(point) < TIP_REACH)
+                    .min(Comparator.comparingDouble(distance).thenComparing(point -> point.mark() == Figure.Mark.NONE))
+                    .map(Figure.Point::tip);
+        });
+    }
+}

@@ -1,0 +1,102 @@
+package diamonddicing.gui.charts;
+
+import diamonddicing.explore.LoadedCube;
+import diamonddicing.explore.Settings;
+import diamonddicing.explore.Sweep;
+import diamonddicing.export.report.Figures;
+import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.Watch;
+import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Job;
+import java.math.BigDecimal;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** Passes and time against carats. It dices some two dozen times, so it runs only when asked. */
+final class SweepTab implements ChartTab {
+    private final Explorer explorer;
+    private final Plot passes = Ui.named(new Plot("Passes against carats"), "sweep-passes");
+    private final Plot time = new Plot("Time against carats");
+    private final HBox plots = new HBox(Ui.growing(passes), Ui.growing(time));
+    private final Label invitation = Ui.paragraph(
+            "Run the sweep to dice at a range of carats. The work tends to peak just above κ, where the diamond takes longest to collapse.",
+            "muted",
+            "placeholder-note");
+    private final StackPane content = new StackPane(plots, invitation);
+    private final Button run = Ui.named(Ui.button("Run sweep", this::run, "compact"), "run-sweep");
+    private final Watch problem = new Watch();
+    private @Nullable Job<Sweep> running;
+
+    SweepTab(Explorer explorer) {
+        this.explorer = explorer;
+        passes.setPrefWidth(0);
+        time.setPrefWidth(0);
+        // Also while another tab is in front, or a sweep of an old cube would hold up the new one.
+        explorer.onChange(this::forgetIfOutdated);
+        forgetIfOutdated();
+    }
+
+    @Override
+    public Region content() {
+        return content;
+    }
+
+    @Override
+    public Node tools() {
+        return run;
+    }
+
+    private void forgetIfOutdated() {
+        Settings settings = explorer.settings();
+        if (problem.changed(
+                explorer.loaded(),
+                explorer.pending(),
+                settings.withFreeCarats(BigDecimal.ZERO).carats(),
+                settings.pinned(),
+                settings.engine())) {
+            plots.setVisible(false);
+            Optional.ofNullable(running).ifPresent(Job::stop);
+        }
+    }
+
+    private void run() {
+        LoadedCube cube = explorer.loaded().cube();
+        Settings settings = explorer.settings();
+        running = explorer.jobs()
+                .run(
+                        "Sweeping",
+                        progress -> Sweep.run(
+                                cube,
+                                settings,
+                                sofar -> Platform.runLater(() -> {
+                                    if (!progress.isCancelled()) {
+                                        show(sofar);
+                                    }
+                                }),
+                                progress),
+                        this::show)
+                .onEnd(() -> running = null);
+        refresh();
+    }
+
+    private void show(Sweep sweep) {
+        passes.show(Figures.sweptPasses(explorer.loaded().axes(), sweep));
+        time.show(Figures.sweptTime(explorer.loaded().axes(), sweep));
+        plots.setVisible(true);
+        invitation.setVisible(false);
+    }
+
+    @Override
+    public boolean refresh() {
+        run.setDisable(running != null || explorer.pending().isPresent());
+        invitation.setVisible(!plots.isVisible());
+        return plots.isVisible();
+    }
+}

@@ -1,0 +1,83 @@
+package diamonddicing.gui.help;
+
+import diamonddicing.gui.kit.Desk;
+import diamonddicing.gui.kit.Ui;
+import diamonddicing.work.AppVersion;
+import diamonddicing.work.UserFolders;
+import javafx.geometry.VPos;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+
+/** The dialogs of the Help menu. */
+public final class Help {
+    private Help() {}
+
+    public static void showWords(Desk desk) {
+        show(
+                desk,
+                "How diamond dicing works",
+                "Say you want the products with at least 5 in sales and the cities with at least 10, both at once. Dropping a city takes sales from the products,"
+                        + " which can sink a product, which can sink another city. This app follows that to the end.",
+                "Dimension",
+                "A column whose values you want to filter, such as product or city.",
+                "Cell",
+                "One distinct combination of values, such as TV in Paris. Rows that share it roll up into one cell.",
+                "Carat",
+                "The unit of a threshold. A value has as many carats as its total: its cells, its rows, or its sum or largest of a column.",
+                "Diamond",
+                "The largest part of the table in which every value has at least the carats asked of its dimension. It can be empty.",
+                "κ (kappa)",
+                "The highest carats, the same for all dimensions that are not pinned, that leave something.",
+                "Step",
+                "One look at one dimension that drops something. Play replays the steps, which together are the cascade.",
+                "Pass",
+                "One scan of the cells by the engine. It measures work: a pass may make several steps, and the last only confirms the result.",
+                "Ladder",
+                "All the diamonds that a slider can give. It is drawn behind the slider, and tells the carats that each value survives up to.");
+    }
+
+    public static void showKeys(Desk desk) {
+        show(
+                desk,
+                "Keyboard",
+                "Tab reaches every control, and the menus list their own shortcuts.",
+                "← →",
+                "On a slider: the next distinct diamond, down or up.",
+                "Home, End",
+                "On a slider: keep everything, or go to the last diamond.",
+                "Enter",
+                "In a carats field: apply the number. 7.4, 1,500 and 2.5M all work.",
+                "+ −",
+                "On the matrix: zoom. Arrow keys move, and Home follows the diamond again.",
+                "↑ ↓",
+                "In the values: see why each was kept or dropped.",
+                "Esc",
+                "Cancel the work in progress, or leave presentation mode.");
+    }
+
+    public static void showAbout(Desk desk) {
+        show(
+                desk,
+                "About Diamond Dicing",
+                "Diamond Dicing " + AppVersion.get(),
+                "Algorithms",
+                "Hazel Webb, Daniel Lemire and Owen Kaser, “Diamond Dicing”.",
+                "Settings and log",
+                UserFolders.settings().toString(),
+                "Cache",
+                UserFolders.cache().toString());
+    }
+
+    /** {@code entries} alternate between a term and its meaning. */
+    private static void show(Desk desk, String title, String introduction, String... entries) {
+        GridPane grid = Ui.named(Ui.styled(new GridPane(), "glossary"), "help");
+        grid.add(Ui.paragraph(introduction), 0, 0, 2, 1);
+        for (int at = 0; at < entries.length; at += 2) {
+            Label term = Ui.rigid(Ui.label(entries[at], "card-heading"));
+            GridPane.setValignment(term, VPos.TOP);
+            grid.addRow(1 + at / 2, term, Ui.paragraph(entries[at + 1]));
+        }
+        desk.dialog(title, grid, ButtonType.CLOSE).show();
+    }
+}

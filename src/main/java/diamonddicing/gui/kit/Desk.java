@@ -1,0 +1,84 @@
+package diamonddicing.gui.kit;
+
+import diamonddicing.explore.FileSource;
+import diamonddicing.explore.Source;
+import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Loaded;
+import diamonddicing.gui.model.Message;
+import diamonddicing.table.InputException;
+import diamonddicing.work.Progress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+
+/** What a pane needs of the window around it: dialogs that belong to it, and a way to ask for files. */
+public record Desk(Stage stage, FilePicker files) {
+    /** A dialog in the window's theme. Show it with {@code show}, which does not block. */
+    public <R> Dialog<R> dialog(String title, Node content, ButtonType... buttons) {
+        Dialog<R> dialog = new Dialog<>();
+        dialog.initOwner(stage);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        return dialog;
+    }
+
+    /**
+     * Asks where to save a file, and writes it in the background. It never replaces the source.
+     *
+     * @param ending follows the source's name in the suggested name, as in "-report.html"
+     */
+    public void save(
+            Explorer explorer, String kind, String ending, BiConsumer<Path, Progress> writer, Consumer<Path> onSaved) {
+        Source source = explorer.settings().source();
+        Loaded loaded = explorer.loaded();
+        String stem = source.title().replaceFirst("(\\.\\w{1,7}){1,2}$", "").replaceAll("[\\\\/:*?\"<>|]", "-");
+        FileChooser.ExtensionFilter filter =
+                new FileChooser.ExtensionFilter(kind, "*" + ending.substring(ending.lastIndexOf('.')));
+        files.pickToSave("Save as " + kind, stem + ending, filter).ifPresent(file -> {
+            // The window goes on working behind the dialog, and a load that ended meanwhile has closed the cube.
+            if (!loaded.equals(explorer.loaded())) {
+                explorer.messages()
+                        .show(new Message(
+                                Message.Level.ERROR,
+                                "Nothing was saved, because another cube has loaded since. Please save again.",
+                                List.of()));
+                return;
+            }
+            explorer.jobs()
+                    .run(
+                            "Saving " + file.getFileName(),
+                            progress -> {
+                                refuseToReplace(source, file);
+                                writer.accept(file, progress);
+                                return file;
+                            },
+                            saved -> {
+                                explorer.messages().confirm("Saved " + saved.getFileName());
+                                onSaved.accept(saved);
+                            });
+        });
+    }
+
+    private static void refuseToReplace(Source source, Path file) {
+        try {
+            if (source instanceof FileSource read
+                    && Files.exists(file)
+                    && Files.exists(read.file())
+                    && Files.isSameFile(read.file(), file)) {
+                throw new InputException(file + " is the table being read. Choose another name.");
+            }
+        } catch (IOException e) {
+            throw InputException.of("write", file, e);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package diamonddicing.gui.kit;
+
+import diamonddicing.table.Option;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+
+/** A canvas that fills its region, takes its colours and font from the stylesheet, and is painted at most once a frame. */
+public abstract class Drawing extends Region {
+    private final Canvas canvas = new Canvas();
+    private final List<Text> swatches = new ArrayList<>();
+    private final Text ruler = new Text();
+
+    protected Drawing() {
+        canvas.setManaged(false);
+        getChildren().add(canvas);
+        for (Ink ink : Ink.values()) {
+            Text swatch = Ui.styled(new Text(), "ink-" + Option.spell(ink));
+            swatch.setManaged(false);
+            swatch.fillProperty().addListener((property, old, fill) -> repaint());
+            swatch.fontProperty().addListener((property, old, font) -> repaint());
+            swatches.add(swatch);
+        }
+        getChildren().addAll(swatches);
+    }
+
+    protected abstract void paint(GraphicsContext pen);
+
+    public final void repaint() {
+        setNeedsLayout(true);
+    }
+
+    public final Color colour(Ink ink) {
+        return (Color) swatches.get(ink.ordinal()).getFill();
+    }
+
+    public final Font font() {
+        return swatches.get(0).getFont();
+    }
+
+    public final double widthOf(String text, Font font) {
+        ruler.setFont(font);
+        ruler.setText(text);
+        return ruler.getLayoutBounds().getWidth();
+    }
+
+    /** The text, cut with an ellipsis if it is wider than {@code room}. */
+    public final String fit(String text, Font font, double room) {
+        double width = widthOf(text, font);
+        if (width <= room) {
+            return text;
+        }
+        int points = text.codePointCount(0, text.length());
+        int kept = Math.max(1, Math.min(points - 1, (int) (points * (room - font.getSize()) / width)));
+        return text.substring(0, text.offsetByCodePoints(0, kept)) + "…";
+    }
+
+    @Override
+    protected final void layoutChildren() {
+        canvas.setWidth(getWidth());
+        canvas.setHeight(getHeight());
+        GraphicsContext pen = canvas.getGraphicsContext2D();
+        pen.clearRect(0, 0, getWidth(), getHeight());
+        pen.save();
+        pen.setFont(font());
+        paint(pen);
+        pen.restore();
+    }
+}

@@ -1,0 +1,14 @@
+package diamonddicing.gui.kit;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.stage.FileChooser;
+
+/** Asks the user for a file. Tests replace it, since they cannot drive the system's dialog. */
+public interface FilePicker {
+    Optional<Path> pickToOpen(String title, List<FileChooser.ExtensionFilter> filters);
+
+    /** The system's dialog asks before a file is replaced. */
+    Optional<Path> pickToSave(String title, String suggestedName, FileChooser.ExtensionFilter filter);
+}

@@ -1,0 +1,169 @@
+package diamonddicing.gui.kit;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table whose rows are just numbers, so that half a million cost no more than ten. Its owner gives each field's text
+ * on demand, and does the sorting.
+ */
+public final class RowTable {
+    /** A column. Numbers are set to the right. */
+    public record Column(String title, boolean numeric, String widest, IntFunction<String> text) {}
+
+    /** The order that the user asked for. */
+    public record Sort(int column, boolean descending) {}
+
+    private static final List<PseudoClass> STATES = Stream.of("kept", "dropped", "shortcut")
+            .map(PseudoClass::getPseudoClass)
+            .toList();
+
+    private final TableView<Integer> view = new TableView<>();
+    private final IntegerProperty revision = new SimpleIntegerProperty();
+    private final IntFunction<String> stateOfRow;
+    private List<Column> columns = List.of();
+    private boolean rebuilding;
+
+    /** {@code stateOfRow} gives "kept", "dropped", "shortcut" or "", which the stylesheet colours. */
+    public RowTable(String name, IntFunction<String> stateOfRow, Runnable onSort) {
+        this.stateOfRow = stateOfRow;
+        view.getStyleClass().addAll("row-table", "edge-to-edge");
+        view.setAccessibleText(name);
+        view.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        view.setSortPolicy(table -> {
+            if (!rebuilding && !columns.isEmpty()) {
+                Platform.runLater(onSort);
+            }
+            return true;
+        });
+    }
+
+    public TableView<Integer> view() {
+        return view;
+    }
+
+    /** Returns the width that shows them all uncut, in a font of {@code size}. */
+    public double setColumns(List<Column> changed, double size) {
+        rebuilding = true;
+        columns = changed;
+        setRowCount(0);
+        view.getSortOrder().clear();
+        view.getColumns()
+                .setAll(changed.stream().map(column -> build(column, size)).toList());
+        rebuilding = false;
+        return view.getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
+    }
+
+    private TableColumn<Integer, Integer> build(Column column, double size) {
+        TableColumn<Integer, Integer> built = new TableColumn<>(column.title());
+        built.setCellValueFactory(row -> new SimpleObjectProperty<>(row.getValue()));
+        built.setCellFactory(unused -> new Field(column));
+        built.getStyleClass().add(column.numeric() ? "number" : "words");
+        built.setSortType(column.numeric() ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING);
+        built.setReorderable(false);
+        double width = Math.max(widthOf(column.widest(), size), widthOf(column.title(), size * 0.92)) + size * 1.1;
+        built.setPrefWidth(width);
+        // A cut number would be a wrong number. Words can give way.
+        built.setMinWidth(column.numeric() ? width : Math.min(width, size * 6));
+        return built;
+    }
+
+    private static double widthOf(String text, double size) {
+        Text ruler = new Text(text);
+        ruler.setFont(Font.font(size));
+        return ruler.getLayoutBounds().getWidth();
+    }
+
+    public Optional<Sort> sort() {
+        return view.getSortOrder().stream()
+                .findFirst()
+                .map(column -> new Sort(
+                        view.getColumns().indexOf(column), column.getSortType() == TableColumn.SortType.DESCENDING));
+    }
+
+    /** Scrolls to a row, unless it is in sight. */
+    public void reveal(int row) {
+        if (view.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            flow.scrollTo(row);
+        }
+    }
+
+    /** Also reads the visible fields again. */
+    public void setRowCount(int count) {
+        if (count != view.getItems().size()) {
+            boolean wasRebuilding = rebuilding;
+            rebuilding = true;
+            // New items make a table forget its order.
+            List<TableColumn<Integer, ?>> order = List.copyOf(view.getSortOrder());
+            view.setItems(FXCollections.observableList(new RowNumbers(count)));
+            view.getSortOrder().setAll(order);
+            rebuilding = wasRebuilding;
+        }
+        revision.set(revision.get() + 1);
+    }
+
+    private static final class RowNumbers extends AbstractList<Integer> implements RandomAccess {
+        private final int count;
+
+        RowNumbers(int count) {
+            this.count = count;
+        }
+
+        @Override
+        public Integer get(int index) {
+            return Objects.checkIndex(index, count);
+        }
+
+        @Override
+        public int size() {
+            return count;
+        }
+    }
+
+    private final class Field extends TableCell<Integer, Integer> {
+        private final Column column;
+        private final ChangeListener<Number> onRevision = (property, old, now) -> fill();
+
+        Field(Column column) {
+            this.column = column;
+            revision.addListener(new WeakChangeListener<>(onRevision));
+            setOnMouseEntered(
+                    event -> setTooltip(isEmpty() || prefWidth(-1) <= getWidth() ? null : Ui.tooltip(getText())));
+        }
+
+        @Override
+        protected void updateItem(@Nullable Integer row, boolean empty) {
+            super.updateItem(row, empty);
+            fill();
+        }
+
+        private void fill() {
+            int row = getIndex();
+            boolean present = row >= 0 && row < view.getItems().size() && columns.contains(column);
+            setText(present ? column.text().apply(row) : null);
+            String state = present ? stateOfRow.apply(row) : "";
+            STATES.forEach(each ->
+                    pseudoClassStateChanged(each, each.getPseudoClassName().equals(state)));
+        }
+    }
+}

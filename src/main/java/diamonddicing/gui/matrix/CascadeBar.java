@@ -1,0 +1,137 @@
+package diamonddicing.gui.matrix;
+
+import diamonddicing.dice.Diamond;
+import diamonddicing.explore.Story;
+import diamonddicing.explore.Words;
+import diamonddicing.gui.kit.Staleness;
+import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.Watch;
+import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Inspection;
+import diamonddicing.gui.model.Shortcut;
+import diamonddicing.gui.model.Trace;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+
+/** Replays the cascade step by step, with a sentence for each, and compares it with filtering once. */
+final class CascadeBar extends VBox {
+    private static final double SLOWEST_STEP_MILLIS = 1600;
+    private static final double FASTEST_STEP_MILLIS = 60;
+    private static final double LONG_REPLAY_MILLIS = 16_000;
+
+    private final Explorer explorer;
+    private final Inspection inspection;
+    private final BooleanSupplier stepIsDrawn;
+    private final Button back;
+    private final Button play = Ui.named(Ui.button("Play", this::togglePlay, "compact", "play"), "play");
+    private final Button next;
+    private final Slider scrubber = Ui.named(Ui.styled(new Slider(0, 1, 0), "small"), "scrubber");
+    private final CheckBox compare = Ui.named(Ui.rigid(new CheckBox("Filter once")), "shortcut");
+    private final Label sentence = Ui.named(Ui.paragraph("", "step-sentence"), "step");
+    private final PauseTransition beat = new PauseTransition();
+    private final Staleness staleness = new Staleness(sentence);
+    private final Watch told = new Watch();
+    private boolean playing;
+    private boolean following;
+
+    CascadeBar(Explorer explorer, Inspection inspection, BooleanSupplier stepIsDrawn) {
+        this.explorer = explorer;
+        this.inspection = inspection;
+        this.stepIsDrawn = stepIsDrawn;
+        back = Ui.named(Ui.button("Back", () -> goTo(inspection.step() - 1), "compact"), "back");
+        next = Ui.named(Ui.button("Next", () -> goTo(inspection.step() + 1), "compact"), "next");
+        Ui.explained(play, "Replay the cascade: how each dropped value sinks others");
+        scrubber.setAccessibleText("Step of the cascade");
+        scrubber.setBlockIncrement(1);
+        scrubber.setMinWidth(0);
+        scrubber.valueProperty().addListener((property, old, step) -> {
+            if (!following) {
+                goTo((int) Math.round(step.doubleValue()));
+            }
+        });
+        Ui.explained(
+                compare,
+                "Compare the diamond with a common shortcut, which filters each dimension just once, and mark the values that it wrongly keeps");
+        compare.setOnAction(event -> inspection.setComparing(compare.isSelected()));
+        beat.setOnFinished(event -> advance());
+        getStyleClass().add("cascade-bar");
+        getChildren().addAll(Ui.row(back, play, next, Ui.growing(scrubber), compare), sentence);
+        setMinHeight(USE_PREF_SIZE);
+    }
+
+    private int stepCount() {
+        return explorer.results().trace().map(Trace::stepCount).orElse(0);
+    }
+
+    private void goTo(int step) {
+        playing = false;
+        inspection.showStep(step);
+    }
+
+    void togglePlay() {
+        playing = !playing && stepCount() > 0;
+        if (playing) {
+            beat.setDuration(Duration.millis(
+                    Math.max(FASTEST_STEP_MILLIS, Math.min(SLOWEST_STEP_MILLIS, LONG_REPLAY_MILLIS / stepCount()))));
+            beat.playFromStart();
+            inspection.showStep(inspection.step() == stepCount() ? 0 : inspection.step());
+        }
+        refresh();
+    }
+
+    private void advance() {
+        if (playing) {
+            beat.playFromStart();
+            if (stepIsDrawn.getAsBoolean()) {
+                playing = inspection.step() + 1 < stepCount();
+                inspection.showStep(inspection.step() + 1);
+            }
+        }
+    }
+
+    void refresh() {
+        Optional<Trace> trace = explorer.results().trace();
+        Optional<Diamond> diamond = explorer.results().diamond();
+        playing &= inspection.isReplaying() && !explorer.jobs().isPaused();
+        play.setText(playing ? "Pause" : "Play");
+        compare.setSelected(inspection.isComparing());
+        staleness.set(trace.isEmpty() || explorer.pending().isPresent());
+        if (trace.isEmpty() || diamond.isEmpty()) {
+            return;
+        }
+        int step = inspection.step();
+        play.setDisable(stepCount() == 0);
+        scrubber.setDisable(stepCount() == 0);
+        back.setDisable(step == 0);
+        next.setDisable(step == stepCount());
+        following = true;
+        scrubber.setMax(Math.max(1, stepCount()));
+        if (!scrubber.isValueChanging()) {
+            scrubber.setValue(step);
+        }
+        following = false;
+        if (told.changed(trace, step, inspection.shortcut())) {
+            sentence.setText(inspection
+                    .shortcut()
+                    .map(Shortcut::sentence)
+                    .orElseGet(() -> tell(diamond.get(), trace.get(), step)));
+        }
+    }
+
+    private static String tell(Diamond diamond, Trace trace, int step) {
+        if (trace.stepCount() == 0) {
+            return "Every value reaches its carats, so nothing is dropped.";
+        }
+        return step == 0
+                ? "Start: all " + Words.count(diamond.start().cells(), "cell") + " are in."
+                : "Step " + Words.number(step) + " of " + Words.number(trace.stepCount()) + ": "
+                        + Story.step(diamond, trace.cascade(), step);
+    }
+}

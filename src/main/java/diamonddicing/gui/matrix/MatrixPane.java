@@ -1,0 +1,111 @@
+package diamonddicing.gui.matrix;
+
+import diamonddicing.gui.kit.Staleness;
+import diamonddicing.gui.kit.TabStrip;
+import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.Watch;
+import diamonddicing.gui.model.Derived;
+import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Inspection;
+import diamonddicing.gui.model.Loaded;
+import diamonddicing.gui.model.Trace;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The Matrix and Cells tabs, with the replay of the cascade below. */
+public final class MatrixPane extends VBox {
+    /** Bins are at least this many pixels wide, and their number changes in steps, so resizing seldom rescans the cube. */
+    private static final int BIN_PIXELS = 3;
+
+    private static final int BIN_STEP = 20;
+
+    private final Explorer explorer;
+    private final Inspection inspection;
+    private final Derived<Grid.View, Grid> grid;
+    private final Viewport viewport = new Viewport();
+    private final HeatMap map = Ui.named(new HeatMap(), "matrix");
+    private final TabStrip tabs;
+    private final MatrixTools tools;
+    private final CellsTable cells;
+    private final CascadeBar cascade;
+    private final Label remote = Ui.paragraph(
+            "The cells stay in the database. The matrix, the list of cells and the cascade need the cube on this computer.",
+            "muted",
+            "placeholder-note");
+    private final Staleness staleness = new Staleness(map);
+    private final Watch cube = new Watch();
+
+    public MatrixPane(Explorer explorer, Inspection inspection) {
+        this.explorer = explorer;
+        this.inspection = inspection;
+        grid = explorer.jobs().derive("Drawing the matrix", Derived.Urgency.DETAIL, Grid::of);
+        tabs = new TabStrip(tab -> explorer.refresh(), "Matrix", "Cells");
+        tools = new MatrixTools(viewport, this::refresh);
+        cells = new CellsTable(explorer);
+        cascade = new CascadeBar(
+                explorer,
+                inspection,
+                () -> tabs.selected() != 0 || grid.current().isPresent());
+        new MapGestures(map, viewport, this::refresh).install(inspection::select);
+        map.layoutBoundsProperty().addListener((property, old, bounds) -> Platform.runLater(this::refresh));
+        StackPane stage = Ui.growing(new StackPane(map, cells, remote));
+        stage.setMinSize(0, 0);
+        stage.setPrefHeight(0);
+        getStyleClass().add("matrix-pane");
+        getChildren()
+                .addAll(
+                        Ui.styled(Ui.row(Ui.rigid(tabs), Ui.spacer(), tools, cells.tools()), "pane-header"),
+                        stage,
+                        cascade);
+        explorer.onChange(this::refresh);
+    }
+
+    public void togglePlay() {
+        cascade.togglePlay();
+    }
+
+    private void refresh() {
+        Loaded loaded = explorer.loaded();
+        if (cube.changed(loaded)) {
+            viewport.reset(loaded.axes());
+            tools.setAxes(loaded.axes());
+        }
+        boolean showsMap = loaded.isLocal() && tabs.selected() == 0;
+        map.setVisible(showsMap);
+        remote.setVisible(!loaded.isLocal());
+        Ui.setShown(tools, showsMap);
+        Ui.setShown(cascade, showsMap);
+        tools.refresh();
+        cells.refresh(loaded.isLocal() && !showsMap);
+        grid.want(explorer.results()
+                .trace()
+                .filter(trace -> showsMap)
+                .map(this::viewOf)
+                .orElse(null));
+        map.show(grid.latest(), inspection.shortcut(), inspection.selected());
+        staleness.set(explorer.pending().isPresent()
+                || grid.latest()
+                        .filter(shown -> explorer.results()
+                                .trace()
+                                .equals(Optional.of(shown.view().trace())))
+                        .isEmpty());
+        cascade.refresh();
+    }
+
+    private Grid.View viewOf(Trace trace) {
+        viewport.update(trace, inspection.step());
+        return new Grid.View(
+                trace,
+                viewport.rows().binned(binsIn(map.getHeight())),
+                viewport.columns().binned(binsIn(map.getWidth())),
+                inspection.step(),
+                inspection.isReplaying());
+    }
+
+    private static int binsIn(double pixels) {
+        return Math.max(2, (int) pixels / BIN_PIXELS / BIN_STEP) * BIN_STEP;
+    }
+}

@@ -1,0 +1,96 @@
+package diamonddicing.gui.matrix;
+
+import diamonddicing.cube.Axes;
+import diamonddicing.explore.Words;
+import diamonddicing.gui.kit.Ui;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Above the matrix: its two dimensions, and the zoom. */
+final class MatrixTools extends HBox {
+    /** A cube with no more values than this on any side needs no zoom. */
+    private static final int SMALL = 8;
+
+    private final Viewport viewport;
+    private final Runnable changed;
+    private final MenuButton rows = picker("matrix-rows", "The dimension down the matrix");
+    private final MenuButton columns = picker("matrix-columns", "The dimension across the matrix");
+    private final Button swap;
+    private final HBox zoom;
+    private List<String> names = List.of();
+
+    MatrixTools(Viewport viewport, Runnable changed) {
+        this.viewport = viewport;
+        this.changed = changed;
+        swap = tool(
+                Feather.REPEAT,
+                "swap",
+                "Swap rows and columns",
+                () -> viewport.choose(viewport.columnDimension(), viewport.rowDimension()));
+        zoom = new HBox(
+                tool(Feather.ZOOM_IN, "zoom-in", "Zoom in", () -> viewport.zoom(MapGestures.ZOOM, Point2D.ZERO)),
+                tool(Feather.ZOOM_OUT, "zoom-out", "Zoom out", () -> viewport.zoom(1 / MapGestures.ZOOM, Point2D.ZERO)),
+                tool(Feather.MAXIMIZE, "zoom-whole", "Show every value", viewport::showWhole),
+                tool(Feather.CROSSHAIR, "zoom-follow", "Follow the diamond", viewport::follow));
+        zoom.setAlignment(Pos.CENTER);
+        getStyleClass().addAll("row", "tight");
+        getChildren().addAll(rows, swap, columns, zoom);
+    }
+
+    private static MenuButton picker(String id, String help) {
+        MenuButton picker = Ui.named(Ui.styled(new MenuButton(), "flat", "compact"), id);
+        picker.setMnemonicParsing(false);
+        return Ui.explained(picker, help);
+    }
+
+    private Button tool(Ikon icon, String id, String name, Runnable action) {
+        return Ui.named(
+                Ui.iconButton(icon, name, () -> {
+                    action.run();
+                    changed.run();
+                }),
+                id);
+    }
+
+    void setAxes(Axes axes) {
+        names = axes.dimensions().stream()
+                .map(dimension -> Words.value(dimension.name()))
+                .toList();
+        rows.getItems()
+                .setAll(items(d -> viewport.choose(d, other(d, viewport.columnDimension(), viewport.rowDimension()))));
+        columns.getItems()
+                .setAll(items(d -> viewport.choose(other(d, viewport.rowDimension(), viewport.columnDimension()), d)));
+        Ui.setShown(rows, names.size() > 2);
+        Ui.setShown(columns, names.size() > 2);
+        Ui.setShown(swap, names.size() > 1);
+        Ui.setShown(zoom, axes.dimensions().stream().anyMatch(dimension -> dimension.size() > SMALL));
+    }
+
+    /** Choosing the dimension that the other side has swaps the two. */
+    private static int other(int chosen, int otherSide, int thisSide) {
+        return chosen == otherSide ? thisSide : otherSide;
+    }
+
+    private List<MenuItem> items(IntConsumer choose) {
+        return IntStream.range(0, names.size())
+                .mapToObj(d -> Ui.item(names.get(d), () -> {
+                    choose.accept(d);
+                    changed.run();
+                }))
+                .toList();
+    }
+
+    void refresh() {
+        rows.setText(names.get(viewport.rowDimension()));
+        columns.setText(viewport.columnDimension() < 0 ? "" : names.get(viewport.columnDimension()));
+    }
+}

@@ -1,0 +1,56 @@
+package diamonddicing.gui.matrix;
+
+/**
+ * One side of the matrix: a run of a dimension's values by rank, cut into bins.
+ *
+ * @param dimension -1 for the single column of a cube that has one dimension
+ * @param size how many values the dimension has
+ */
+record Span(int dimension, int size, int from, int count, int bins) {
+    private static final int FEWEST = 3;
+    /** Up to this many values, the whole dimension is always in view. */
+    private static final int FEW = 24;
+
+    /** All of a dimension, unless the {@code left} values that survive would be a sliver of it. */
+    static Span framing(int dimension, int size, int left) {
+        int count = size <= FEW || left == 0 || 6L * left >= size ? size : Math.min(size, Math.max(FEW / 2, 3 * left));
+        return new Span(dimension, size, 0, count, count);
+    }
+
+    Span whole() {
+        return new Span(dimension, size, 0, size, size);
+    }
+
+    Span binned(int most) {
+        return new Span(dimension, size, from, count, Math.min(count, Math.max(1, most)));
+    }
+
+    /** Shows {@code factor} times as many values, keeping the one at {@code anchor}, from 0 to 1, in place. */
+    Span zoomed(double factor, double anchor) {
+        long wanted = factor < 1 ? (long) Math.floor(count * factor) : (long) Math.ceil(count * factor);
+        int shown = (int) Math.min(size, Math.max(FEWEST, wanted));
+        return new Span(dimension, size, from, shown, shown).moved((int) Math.round(anchor * (count - shown)));
+    }
+
+    Span moved(int ranks) {
+        return new Span(dimension, size, Math.max(0, Math.min(size - count, from + ranks)), count, bins);
+    }
+
+    boolean isBinned() {
+        return bins < count;
+    }
+
+    /** -1 if the rank is out of view. */
+    int binOf(int rank) {
+        return rank < from || rank >= from + count ? -1 : (int) ((long) (rank - from) * bins / count);
+    }
+
+    int firstRankOf(int bin) {
+        return from + (int) (((long) bin * count + bins - 1) / bins);
+    }
+
+    /** Where the first {@code ranks} values end, from 0 to 1 across the view. */
+    double edgeOf(int ranks) {
+        return Math.max(0, Math.min(1, (double) (ranks - from) / count));
+    }
+}

@@ -1,0 +1,183 @@
+package diamonddicing.gui.model;
+
+import diamonddicing.work.Progress;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs all background work, one {@link Task} at a time. Commands go first, in the order given. Then {@link Derived}
+ * values are brought up to date, the most urgent first. With one thread, a cube is never closed under a reader.
+ */
+public final class Jobs {
+    private static final int SHUTDOWN_SECONDS = 5;
+
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
+        Thread worker = new Thread(work, "diamond-jobs");
+        worker.setDaemon(true);
+        return worker;
+    });
+    private final Deque<Job<?>> commands = new ArrayDeque<>();
+    private final List<Derived<?, ?>> derived = new ArrayList<>();
+    private final ObjectProperty<Job<?>> running = new SimpleObjectProperty<>();
+    private final PauseTransition hold = new PauseTransition(Duration.millis(150));
+    private final Runnable changed;
+    private final Consumer<Throwable> failed;
+    private @Nullable Derived<?, ?> runningFor;
+    private @Nullable Object runningKey;
+    private boolean awake;
+    private boolean paused;
+
+    Jobs(Runnable changed, Consumer<Throwable> failed) {
+        this.changed = changed;
+        this.failed = failed;
+        hold.setOnFinished(event -> wake());
+    }
+
+    /** Queues work that the user asked for. The result, which must not be null, arrives on the JavaFX thread. */
+    public <V> Job<V> run(String title, Function<Progress, V> work, Consumer<V> onResult) {
+        Job<V> job = new Job<>(title, work, onResult, failed);
+        commands.add(job);
+        wake();
+        return job;
+    }
+
+    public <K, V> Derived<K, V> derive(String title, Derived.Urgency urgency, BiFunction<K, Progress, V> compute) {
+        Derived<K, V> value = new Derived<>(title, urgency, compute, this::wake);
+        derived.add(value);
+        return value;
+    }
+
+    /** Frees something once the commands queued so far, which may still read it, have ended. Cancel does not stop it. */
+    void release(Runnable closing) {
+        run("Tidying up", progress -> true, done -> {}).onEnd(() -> thread.execute(closing));
+    }
+
+    /** Holds null while nothing runs. */
+    public ObservableValue<Job<?>> running() {
+        return running;
+    }
+
+    public boolean isIdle() {
+        return running.get() == null && !awake && hold.getStatus() != Animation.Status.RUNNING;
+    }
+
+    public boolean isPaused() {
+        return paused && mostUrgent().isPresent();
+    }
+
+    /** Stops all work, until the settings change or {@link #resume} is called. */
+    public void cancel() {
+        paused = true;
+        commands.forEach(Job::stop);
+        Optional.ofNullable(running.get()).ifPresent(Job::stop);
+        changed.run();
+    }
+
+    public void resume() {
+        paused = false;
+        derived.forEach(Derived::retry);
+        wake();
+    }
+
+    /** Keeps all but a drag's own work from starting until the slider rests, so that it has the processor. */
+    void holdBriefly() {
+        hold.playFromStart();
+    }
+
+    /** Stops all work, and waits a while for it to end and for {@code closing}, which may drop a database's scratch tables. */
+    void shutDown(Runnable closing) {
+        cancel();
+        CompletableFuture<@Nullable Void> closed = CompletableFuture.runAsync(closing, thread);
+        thread.shutdown();
+        closed.completeOnTimeout(null, SHUTDOWN_SECONDS, TimeUnit.SECONDS).join();
+    }
+
+    void forgetDerived() {
+        derived.forEach(Derived::forget);
+    }
+
+    private void wake() {
+        if (!awake) {
+            awake = true;
+            Platform.runLater(this::schedule);
+        }
+    }
+
+    private void schedule() {
+        awake = false;
+        if (thread.isShutdown()) {
+            return;
+        }
+        if (running.get() != null) {
+            if (runningFor != null && isOvertaken(runningFor)) {
+                running.get().stop();
+            }
+        } else if (!commands.isEmpty()) {
+            start(commands.remove(), null);
+        } else if (!paused) {
+            mostUrgent()
+                    .filter(next ->
+                            hold.getStatus() != Animation.Status.RUNNING || next.urgency() == Derived.Urgency.DRAG)
+                    .ifPresent(next -> start(next.newJob(failed), next));
+        }
+    }
+
+    private boolean isOvertaken(Derived<?, ?> value) {
+        return !commands.isEmpty()
+                || !Objects.equals(runningKey, value.wanted())
+                || mostUrgent()
+                        .filter(next -> next.urgency().compareTo(value.urgency()) < 0)
+                        .isPresent();
+    }
+
+    private Optional<Derived<?, ?>> mostUrgent() {
+        return derived.stream().filter(Derived::isDue).min(Comparator.comparing(Derived::urgency));
+    }
+
+    private void start(Job<?> job, @Nullable Derived<?, ?> value) {
+        runningFor = value;
+        runningKey = value == null ? null : value.wanted();
+        running.set(job);
+        thread.execute(() -> {
+            job.run();
+            Platform.runLater(() -> finish(job));
+        });
+    }
+
+    private void finish(Job<?> job) {
+        if (thread.isShutdown()) {
+            return;
+        }
+        runningFor = null;
+        runningKey = null;
+        running.set(null);
+        try {
+            job.deliver();
+            if (!job.isStopped() || paused) {
+                changed.run();
+            }
+        } finally {
+            wake();
+        }
+    }
+}

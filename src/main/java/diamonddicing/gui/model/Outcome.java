@@ -1,0 +1,34 @@
+package diamonddicing.gui.model;
+
+import diamonddicing.cube.Totals;
+import diamonddicing.dice.Diamond;
+import diamonddicing.dice.Ladder;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * The size and the values of a diamond, which an engine and a ladder give alike.
+ *
+ * @param start the whole cube
+ * @param keptCounts for each dimension, how many values are retained
+ * @param retains whether a slice is retained
+ */
+public record Outcome(Totals start, long cells, long total, long[] keptCounts, IntPredicate retains) {
+    static Outcome of(Diamond diamond) {
+        Totals kept = diamond.kept();
+        long[] counts = IntStream.range(0, diamond.axes().dimensionCount())
+                .mapToLong(d -> kept.present(d).count())
+                .toArray();
+        return new Outcome(diamond.start(), kept.cells(), kept.total(), counts, kept::has);
+    }
+
+    static Outcome of(Totals start, Ladder ladder, long units) {
+        int rung = ladder.rungAt(units);
+        return new Outcome(
+                start,
+                ladder.cells(rung),
+                ladder.total(rung),
+                ladder.keptCounts(rung),
+                slice -> ladder.lastRung(slice) >= rung);
+    }
+}

@@ -1,0 +1,35 @@
+package diamonddicing.gui.model;
+
+import diamonddicing.explore.LoadedCube;
+import diamonddicing.explore.Settings;
+import diamonddicing.table.Catalog;
+import diamonddicing.work.Progress;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * What to load. Settings with no dimensions get the catalog's guess.
+ *
+ * @param chooseCarats whether to replace the carats with ones that suit the cube
+ */
+record Request(Settings settings, boolean chooseCarats) {
+    /** Loads the cube, on the background thread. */
+    Load load(Opened opened, Progress progress) {
+        Catalog catalog = opened.catalog(progress);
+        Settings complete = settings.spec().dimensions().isEmpty()
+                ? settings.withSpec(catalog.guess().withRules(settings.spec().rules()))
+                        .withLinked(true)
+                : settings;
+        LoadedCube cube = opened.dataset().load(complete.spec(), progress);
+        try {
+            Survey survey = Survey.of(cube, progress);
+            BigDecimal starting = cube.axes().scale().toDecimal(survey.startingUnits());
+            return new Load(
+                    new Loaded(opened, catalog, cube, survey),
+                    chooseCarats ? complete.withCarats(List.of(starting.stripTrailingZeros())) : complete);
+        } catch (RuntimeException | Error e) {
+            cube.close();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package diamonddicing.gui.model;
+
+import diamonddicing.dice.Diamond;
+import diamonddicing.dice.Dicer;
+import diamonddicing.dice.Ladder;
+import diamonddicing.explore.Engine;
+import diamonddicing.explore.Settings;
+import diamonddicing.work.Progress;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** What follows from the current settings. Each method gives nothing rather than something out of date. */
+public final class Results {
+    private record Question(Loaded loaded, List<Long> units) {
+        long[] carats() {
+            return units.stream().mapToLong(Long::longValue).toArray();
+        }
+    }
+
+    private record Dicing(Question question, Engine engine) {}
+
+    private record Diced(Diamond diamond, Outcome outcome, long nanos) {}
+
+    private final Derived<Dicing, Diced> diced;
+    private final Derived<Question, Trace> trace;
+    private final Ladders ladders;
+    private Optional<Outcome> outcome = Optional.empty();
+    private long[] units = {};
+
+    Results(Jobs jobs) {
+        diced = jobs.derive("Dicing", Derived.Urgency.ANSWER, Results::dice);
+        trace = jobs.derive(
+                "Tracing the cascade",
+                Derived.Urgency.CASCADE,
+                (question, progress) -> new Trace(question.loaded(), question.carats(), progress));
+        ladders = new Ladders(jobs);
+    }
+
+    private static Diced dice(Dicing dicing, Progress progress) {
+        Dicer dicer = dicing.question().loaded().cube().dicer(dicing.engine());
+        long started = System.nanoTime();
+        Diamond diamond = dicer.dice(dicing.question().carats(), progress);
+        long nanos = System.nanoTime() - started;
+        return new Diced(diamond, Outcome.of(diamond), nanos);
+    }
+
+    void update(Loaded loaded, Settings settings, int activeDimension) {
+        units = settings.units(loaded.axes().scale());
+        Question question = new Question(loaded, Arrays.stream(units).boxed().toList());
+        diced.want(new Dicing(question, settings.engine()));
+        trace.want(loaded.isLocal() ? question : null);
+        ladders.update(loaded, settings, activeDimension);
+        // A ladder speaks for the dimensions that move together only if they really have the same carats.
+        boolean level = IntStream.range(0, units.length)
+                .allMatch(d -> !settings.movesWith(activeDimension, d) || units[d] == units[activeDimension]);
+        outcome = diced.current()
+                .map(Diced::outcome)
+                .or(() -> ladders.of(activeDimension)
+                        .filter(ladder -> level)
+                        .map(ladder -> Outcome.of(loaded.cells().totals(), ladder, units[activeDimension])));
+    }
+
+    void hurryLadder() {
+        ladders.hurry();
+    }
+
+    /** A dimension's carats, in units of the cube's scale. */
+    public long units(int dimension) {
+        return units[dimension];
+    }
+
+    /** At once if the ladder of the slider in use is built, and otherwise when the engine has run. */
+    public Optional<Outcome> outcome() {
+        return outcome;
+    }
+
+    public Optional<Diamond> diamond() {
+        return diced.current().map(Diced::diamond);
+    }
+
+    /** How long the engine took for {@link #diamond}. */
+    public Optional<Long> nanos() {
+        return diced.current().map(Diced::nanos);
+    }
+
+    public Optional<Trace> trace() {
+        return trace.current();
+    }
+
+    /** For one dimension's slider, and those linked to it, with the other carats as they are. */
+    public Optional<Ladder> ladder(int dimension) {
+        return ladders.of(dimension);
+    }
+
+    public boolean isTooLargeForLadder() {
+        return ladders.isTooLarge();
+    }
+}

@@ -1,0 +1,115 @@
+package diamonddicing.gui.settings;
+
+import diamonddicing.cube.Aggregator;
+import diamonddicing.explore.Settings;
+import diamonddicing.explore.Words;
+import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.Watch;
+import diamonddicing.gui.model.Explorer;
+import diamonddicing.table.Catalog;
+import diamonddicing.table.CubeSpec;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+
+/** Chooses the aggregator and the measure. */
+final class WeighingRow extends VBox {
+    private final Explorer explorer;
+    private final Map<Aggregator, ToggleButton> buttons = new EnumMap<>(Aggregator.class);
+    private final MenuButton measure = Ui.named(new MenuButton(), "measure");
+    private final Label meaning = Ui.paragraph("", "muted", "fine");
+    private final HBox measureRow = Ui.row(Ui.rigid(Ui.label("of", "muted")), Ui.growing(measure));
+    private final Watch columns = new Watch();
+
+    WeighingRow(Explorer explorer) {
+        this.explorer = explorer;
+        SegmentedButton segments = new SegmentedButton(
+                segment(Aggregator.COUNT, "Cells"),
+                segment(Aggregator.ROWS, "Rows"),
+                segment(Aggregator.SUM, "Sum"),
+                segment(Aggregator.MAX, "Max"));
+        segments.setFocusTraversable(false);
+        measure.setMnemonicParsing(false);
+        measure.setAccessibleText("Measure column");
+        HBox row = Ui.row(Ui.rigid(segments), Ui.growing(measureRow));
+        getStyleClass().add("weighing");
+        getChildren().addAll(row, meaning);
+    }
+
+    private ToggleButton segment(Aggregator aggregator, String title) {
+        ToggleButton button = Ui.explained(Ui.rigid(new ToggleButton(title)), meaningOf(aggregator, "a column"));
+        button.setOnAction(event -> weigh(aggregator, chosen().spec().measure()));
+        buttons.put(aggregator, button);
+        return button;
+    }
+
+    private static String meaningOf(Aggregator aggregator, String column) {
+        return switch (aggregator) {
+            case COUNT -> "One carat for each distinct combination it is in.";
+            case ROWS -> "One carat for each row it is in, repeats too.";
+            case SUM -> "Its carats are its sum of " + column + ".";
+            case MAX -> "Its carats are its largest " + column + ".";
+        };
+    }
+
+    /** While another cube of this table loads, the choice that was just made. */
+    private Settings chosen() {
+        return explorer.pending()
+                .filter(pending -> pending.source().equals(explorer.settings().source())
+                        && !pending.spec().dimensions().isEmpty())
+                .orElse(explorer.settings());
+    }
+
+    private void weigh(Aggregator aggregator, String column) {
+        String known = column.isEmpty() ? numberColumns().findFirst().orElse("") : column;
+        explorer.change(chosen().withSpec(chosen().spec().withWeighing(aggregator, known)));
+    }
+
+    /** The catalog's own guess comes first. */
+    private Stream<String> numberColumns() {
+        Catalog catalog = explorer.loaded().catalog();
+        Stream<String> numbers = catalog.columns().stream()
+                .filter(column -> column.content() == Catalog.Content.NUMBERS)
+                .map(Catalog.Column::name);
+        return Stream.concat(Stream.of(catalog.guess().measure()), numbers)
+                .filter(name -> !name.isEmpty())
+                .distinct();
+    }
+
+    void refresh() {
+        CubeSpec spec = chosen().spec();
+        if (columns.changed(explorer.loaded().catalog())) {
+            List<String> numbers = numberColumns().toList();
+            measure.getItems().setAll(numbers.stream().map(this::choice).toList());
+            // A column of numbers with many unreadable fields looks like text, and the user may know better.
+            Menu others = new Menu("Other columns");
+            explorer.loaded().catalog().names().stream()
+                    .filter(name -> !numbers.contains(name))
+                    .forEach(name -> others.getItems().add(choice(name)));
+            if (!others.getItems().isEmpty()) {
+                measure.getItems().add(others);
+            }
+        }
+        buttons.forEach((aggregator, button) -> button.setSelected(aggregator == spec.aggregator()));
+        boolean measured = spec.aggregator().needsMeasure();
+        measure.setText(measured ? Words.value(spec.measure()) : "column");
+        measureRow.setOpacity(measured ? 1 : 0.6);
+        meaning.setText(meaningOf(spec.aggregator(), Words.value(spec.measure())));
+    }
+
+    private MenuItem choice(String column) {
+        return Ui.item(Words.value(column), () -> {
+            Aggregator aggregator = chosen().spec().aggregator();
+            weigh(aggregator.needsMeasure() ? aggregator : Aggregator.SUM, column);
+        });
+    }
+}

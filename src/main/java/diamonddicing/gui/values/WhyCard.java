@@ -1,0 +1,54 @@
+package diamonddicing.gui.values;
+
+import diamonddicing.cube.Axes;
+import diamonddicing.explore.Sample;
+import diamonddicing.explore.Story;
+import diamonddicing.gui.kit.Staleness;
+import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Inspection;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+
+/** Why the selected value was kept or dropped. With none selected, it says what to notice in a sample. */
+public final class WhyCard extends VBox {
+    private final Explorer explorer;
+    private final Inspection inspection;
+    private final Label question = Ui.paragraph("", "card-heading", "question");
+    private final Label answer = Ui.paragraph("", "muted", "answer");
+    private final Staleness staleness = new Staleness(this);
+
+    public WhyCard(Explorer explorer, Inspection inspection) {
+        this.explorer = explorer;
+        this.inspection = inspection;
+        getStyleClass().add("why-card");
+        getChildren().addAll(question, answer);
+        setMinHeight(USE_PREF_SIZE);
+        explorer.onChange(this::refresh);
+    }
+
+    private void refresh() {
+        Axes axes = explorer.loaded().axes();
+        boolean asking = inspection.selected().isPresent() && explorer.loaded().isLocal();
+        staleness.set(asking && inspection.fate().isEmpty());
+        if (asking) {
+            inspection.fate().ifPresent(fate -> say(Story.question(axes, fate), Story.answer(axes, fate)));
+        } else if (!explorer.loaded().isLocal()) {
+            say(
+                    "Diced in the database",
+                    "Only the retained values are listed. To see the others, and why they fell, bring the cube to this computer.");
+        } else {
+            Sample.of(explorer.settings().source())
+                    .ifPresentOrElse(
+                            sample -> say("What to notice", sample.notice()),
+                            () -> say(
+                                    "Why was it kept or dropped?",
+                                    "Select a value to see what it began with, and what it lost to whom."));
+        }
+    }
+
+    private void say(String heading, String text) {
+        question.setText(heading);
+        answer.setText(text);
+    }
+}
