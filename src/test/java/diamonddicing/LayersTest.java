@@ -28,6 +28,7 @@ class LayersTest {
         "sql, work cube dice table",
         "explore, work cube dice table synthetic sql",
         "export, work cube dice table synthetic sql explore",
+        "gui, work cube dice table synthetic sql explore export",
         "cli, work cube dice table synthetic sql explore export"
     })
     void importsFlowOneWay(String layer, String allowed) {

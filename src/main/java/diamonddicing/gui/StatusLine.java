@@ -68,8 +68,8 @@ final class StatusLine extends HBox {
             bar.setProgress(0);
             stage.textProperty().unbind();
         } else {
-            bar.progressProperty().bind(job.progressProperty());
-            stage.textProperty().bind(job.messageProperty());
+            bar.progressProperty().bind(job.fraction());
+            stage.textProperty().bind(job.stage());
         }
     }
 

@@ -58,7 +58,7 @@ public record Desk(Stage stage, FilePicker files) {
                     .run(
                             "Saving " + file.getFileName(),
                             progress -> {
-                                refuseToReplace(source, file);
+                                Destination.check(file, source);
                                 writer.accept(file, progress);
                                 return file;
                             },
@@ -69,16 +69,4 @@ public record Desk(Stage stage, FilePicker files) {
         });
     }
 
-    private static void refuseToReplace(Source source, Path file) {
-        try {
-            if (source instanceof FileSource read
-                    && Files.exists(file)
-                    && Files.exists(read.file())
-                    && Files.isSameFile(read.file(), file)) {
-                throw new InputException(file + " is the table being read. Choose another name.");
-            }
-        } catch (IOException e) {
-            throw InputException.of("write", file, e);
-        }
-    }
 }

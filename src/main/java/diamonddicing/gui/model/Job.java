@@ -3,11 +3,13 @@ package diamonddicing.gui.model;
 import diamonddicing.work.Progress;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of background work. Cancelling sets a flag that the work reads; it never interrupts the thread. */
-public final class Job<V> extends Task<Void> implements Progress {
+public final class Job<V> {
+    private final Running task = new Running();
     private final Function<Progress, V> work;
     private final Consumer<V> onResult;
     private Consumer<V> onUnwanted = result -> {};
@@ -21,7 +23,7 @@ public final class Job<V> extends Task<Void> implements Progress {
         this.work = work;
         this.onResult = onResult;
         this.onFailure = onFailure;
-        updateMessage(title);
+        task.report(title, Progress.UNKNOWN);
     }
 
     /** Replaces the usual message about a failure. */
@@ -42,30 +44,45 @@ public final class Job<V> extends Task<Void> implements Progress {
         return this;
     }
 
-    /** Unlike {@link #cancel}, this also holds back a result that is ready but not yet handed over. */
+    /** Cancels the work, and holds back a result that is ready but not yet handed over. */
     public void stop() {
         unwanted = true;
-        cancel(false);
+        task.cancel(false);
     }
 
     boolean isStopped() {
         return unwanted;
     }
 
-    @Override
-    protected @Nullable Void call() {
-        try {
-            result = work.apply(this);
-        } catch (RuntimeException | Error e) {
-            failure = e;
-        }
-        return null;
+    public ObservableValue<String> stage() {
+        return task.messageProperty();
     }
 
-    @Override
-    public void report(String stage, double fraction) {
-        updateMessage(stage);
-        updateProgress(fraction, 1);
+    /** From 0 to 1, or negative if unknown. */
+    public ObservableValue<Number> fraction() {
+        return task.progressProperty();
+    }
+
+    void run() {
+        task.run();
+    }
+
+    private final class Running extends Task<Void> implements Progress {
+        @Override
+        protected @Nullable Void call() {
+            try {
+                result = work.apply(this);
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            }
+            return null;
+        }
+
+        @Override
+        public void report(String stage, double fraction) {
+            updateMessage(stage);
+            updateProgress(fraction, 1);
+        }
     }
 
     /** Hands over the outcome, on the JavaFX thread, once the work has really ended. */

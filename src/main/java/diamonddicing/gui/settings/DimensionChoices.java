@@ -34,10 +34,22 @@ final class DimensionChoices {
         List<String> taken = explorer.loaded().axes().dimensions().stream()
                 .map(Dimension::name)
                 .toList();
-        return explorer.loaded().catalog().names().stream()
-                .filter(name -> !taken.contains(name))
-                .map(name -> Ui.item(Words.value(name), () -> choose.accept(name)))
+        return explorer.loaded().catalog().columns().stream()
+                .filter(column -> column.content() == Catalog.Content.DATES || !taken.contains(column.name()))
+                .map(column -> column.content() == Catalog.Content.DATES
+                        ? dateMenu(column, taken, choose)
+                        : Ui.item(Words.value(column.name()), () -> choose.accept(column.name())))
                 .toList();
+    }
+
+    private static MenuItem dateMenu(Catalog.Column column, List<String> taken, Consumer<String> choose) {
+        Menu menu = new Menu(Words.value(column.name()));
+        menu.setMnemonicParsing(false);
+        Stream.concat(DimensionName.rollUps(column).stream(), Stream.of(new DimensionName(column.name(), Optional.empty())))
+                .filter(name -> !taken.contains(name.text()))
+                .forEach(name -> menu.getItems().add(Ui.item(
+                        name.part().map(part -> "By " + Option.spell(part)).orElse("As written"), () -> choose.accept(name.text()))));
+        return menu;
     }
 
     private void edit(Consumer<List<String>> change) {
