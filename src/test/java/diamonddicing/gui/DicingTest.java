@@ -10,8 +10,8 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 
 class DicingTest extends WindowTest {
@@ -75,7 +75,8 @@ class DicingTest extends WindowTest {
                 .containsExactly("7.4", "7.4", "A 2 × 3 diamond");
         assertThat(text("#kappa-note")).startsWith("κ = 7.4");
         assertThat(text("#probes")).isEqualTo("8 probes");
-        assertThat(tipAt("#search-plot .chart-line-symbol")).isEqualTo("Probe 1 (lower bound): 6.5 carats leave 9 cells");
+        assertThat(tipAt("#search-plot .chart-line-symbol"))
+                .isEqualTo("Probe 1 (lower bound): 6.5 carats leave 9 cells");
     }
 
     @Test

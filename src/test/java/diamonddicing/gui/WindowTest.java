@@ -32,21 +32,24 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real window, headless, at 1280 × 720 on the sales sample. Subclasses drive it as a user would. */
 public abstract class WindowTest extends FxRobot {
-    private static final int PATIENCE_SECONDS = 120;
+    private static final int PATIENCE_SECONDS = 60;
 
     @TempDir
     protected Path folder;
@@ -144,10 +147,12 @@ public abstract class WindowTest extends FxRobot {
     /** The tooltip that follows the pointer, in the middle of a node. */
     protected final String tipAt(String query) {
         hover(centreOf(lookup(query).query()));
-        return read(() -> Window.getWindows().stream()
+        Callable<String> tip = () -> Window.getWindows().stream()
                 .filter(Tooltip.class::isInstance)
-                .map(tip -> ((Tooltip) tip).getText())
-                .collect(Collectors.joining()));
+                .map(shown -> ((Tooltip) shown).getText())
+                .collect(Collectors.joining());
+        await(() -> !tip.call().isEmpty());
+        return read(tip);
     }
 
     /** Clicks through a menu, such as "Dice", "Engine", "BASIC". */

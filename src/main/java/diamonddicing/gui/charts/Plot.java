@@ -106,7 +106,7 @@ final class Plot extends VBox {
 
     private static Node symbol(Figure.Curve curve, Figure.Point point, boolean atRightEdge) {
         StackPane symbol = new StackPane(mark(curve, point.mark()));
-        
+
         if (!point.label().isEmpty()) {
             Text label = Ui.styled(new Text(point.label()), "point-label");
             label.setManaged(false);

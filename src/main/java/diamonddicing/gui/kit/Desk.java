@@ -1,14 +1,11 @@
 package diamonddicing.gui.kit;
 
-import diamonddicing.explore.FileSource;
 import diamonddicing.explore.Source;
+import diamonddicing.export.Destination;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.model.Message;
-import diamonddicing.table.InputException;
 import diamonddicing.work.Progress;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -68,5 +65,4 @@ public record Desk(Stage stage, FilePicker files) {
                             });
         });
     }
-
 }

@@ -5,9 +5,15 @@ import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.table.Catalog;
+import diamonddicing.table.DimensionName;
+import diamonddicing.table.Option;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 
 /** The menu items that add, replace and remove dimensions. */
@@ -45,10 +51,16 @@ final class DimensionChoices {
     private static MenuItem dateMenu(Catalog.Column column, List<String> taken, Consumer<String> choose) {
         Menu menu = new Menu(Words.value(column.name()));
         menu.setMnemonicParsing(false);
-        Stream.concat(DimensionName.rollUps(column).stream(), Stream.of(new DimensionName(column.name(), Optional.empty())))
+        Stream.concat(
+                        DimensionName.rollUps(column).stream(),
+                        Stream.of(new DimensionName(column.name(), Optional.empty())))
                 .filter(name -> !taken.contains(name.text()))
-                .forEach(name -> menu.getItems().add(Ui.item(
-                        name.part().map(part -> "By " + Option.spell(part)).orElse("As written"), () -> choose.accept(name.text()))));
+                .forEach(name -> menu.getItems()
+                        .add(Ui.item(
+                                name.part()
+                                        .map(part -> "By " + Option.spell(part))
+                                        .orElse("As written"),
+                                () -> choose.accept(name.text()))));
         return menu;
     }
 
