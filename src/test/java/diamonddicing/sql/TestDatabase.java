@@ -1,5 +1,7 @@
 package diamonddicing.sql;
 
+import java.util.ArrayList;
+
 import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -16,6 +18,7 @@ import java.util.stream.Collectors;
 /** An empty database that a test fills as its owner, and that the app then reads. */
 public abstract class TestDatabase {
     static final String PASSWORD = "s3cret&Pass;word";
+    private static final int ROWS_PER_INSERT = 5000;
 
     /** How the app reaches it. */
     public abstract Database database();
@@ -70,14 +73,13 @@ public abstract class TestDatabase {
             columns.add(quote(namesAndTypes.get(i)) + " " + namesAndTypes.get(i + 1));
         }
         Dialect engine = Dialect.of(database().url());
-        String values = rows.stream()
-                .map(row -> row.stream()
-                        .map(field -> field == null ? "NULL" : engine.literal(field))
-                        .collect(Collectors.joining(", ", "(", ")")))
-                .collect(Collectors.joining(", "));
-        run(
-                "CREATE TABLE " + quote(table) + " (" + columns + ")",
-                rows.isEmpty() ? "SELECT 1" : "INSERT INTO " + quote(table) + " VALUES " + values);
+        List<String> statements = new ArrayList<>(List.of("CREATE TABLE " + quote(table) + " (" + columns + ")"));
+        for (int from = 0; from < rows.size(); from += ROWS_PER_INSERT) {
+            statements.add(rows.subList(from, Math.min(rows.size(), from + ROWS_PER_INSERT)).stream()
+                .map(row -> row.stream().map(field -> field == null ? "NULL" : engine.literal(field)).collect(Collectors.joining(", ", "(", ")")))
+                .collect(Collectors.joining(", ", "INSERT INTO " + quote(table) + " VALUES ", "")));
+        }
+        run(statements.toArray(String[]::new));
     }
 
     public static TestDatabase duckDb(Path file) {

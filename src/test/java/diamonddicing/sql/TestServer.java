@@ -18,11 +18,10 @@ public final class TestServer extends TestDatabase {
     private final String name = "test_" + UUID.randomUUID().toString().substring(24);
 
     TestServer(Dialect engine, boolean generic) {
-        String given = System.getenv("DIAMOND_TEST_" + engine + "_PORT");
-        assumeTrue(given != null, "no server is running");
+        assumeTrue(isRunning(engine), "no server is running");
         this.engine = engine;
         this.generic = generic;
-        port = Integer.parseInt(given);
+        port = Integer.parseInt(portOf(engine));
         try (Connection connection = connect(postgres() ? "postgres" : "")) {
             connection.createStatement().execute("CREATE DATABASE " + name);
         } catch (SQLException e) {
@@ -41,6 +40,14 @@ public final class TestServer extends TestDatabase {
         } else {
             run("GRANT SELECT, CREATE TEMPORARY TABLES ON " + name + ".* TO " + name);
         }
+    }
+
+    static boolean isRunning(Dialect engine) {
+        return portOf(engine) != null;
+    }
+
+    private static String portOf(Dialect engine) {
+        return System.getenv("DIAMOND_TEST_" + engine + "_PORT");
     }
 
     public static TestServer postgresql() {
