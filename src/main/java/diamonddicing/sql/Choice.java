@@ -1,9 +1,11 @@
 package diamonddicing.sql;
 
 import diamonddicing.table.CubeSpec;
+import diamonddicing.table.DimensionName;
 import diamonddicing.table.InputException;
 import diamonddicing.table.Option;
 import diamonddicing.table.RowRules;
+import diamonddicing.table.SharedRules;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,23 +48,15 @@ record Choice(List<Column> keys, Optional<Column> measure, CubeSpec spec) {
                         dimensions, spec.aggregator(), measure.map(Column::name).orElse(""), rules));
     }
 
-    /** A dimension is a column, or a column and a unit of time, as in {@code day:year}. */
     private static String named(SourceTable table, String typed, Set<Column> keys) {
-        int colon = typed.lastIndexOf(':');
-        boolean unit = table.lookUp(typed).isEmpty()
-                && colon > 0
-                && table.lookUp(typed.substring(0, colon)).isPresent();
-        Column column = table.column(unit ? typed.substring(0, colon) : typed);
+        DimensionName name = DimensionName.parse(table.names(), typed);
+        Column column = table.column(name.column());
         keys.add(column);
-        return column.name() + (unit ? typed.substring(colon) : "");
+        return new DimensionName(column.name(), name.part()).text();
     }
 
     private static String exclusion(SourceTable table, String pair, Set<Column> keys) {
-        int equals = table.names().stream()
-                .filter(name -> pair.startsWith(name + "="))
-                .mapToInt(String::length)
-                .max()
-                .orElse(pair.indexOf('='));
-        return equals < 0 ? pair : named(table, pair.substring(0, equals), keys) + pair.substring(equals);
+        int equals = SharedRules.splitExclusion(table.names(), pair);
+        return named(table, pair.substring(0, equals), keys) + pair.substring(equals);
     }
 }

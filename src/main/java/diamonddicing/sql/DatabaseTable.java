@@ -50,6 +50,9 @@ public record DatabaseTable(Database database, String name) {
             SourceTable source = SourceTable.find(session, name, progress);
             Choice choice = Choice.of(source, spec);
             boolean groupable = session.dialect() != Dialect.GENERIC
+                    // Merged values take the spelling that comes first, and groups come in no order.
+                    && !spec.rules().ignoreCase()
+                    && !spec.rules().mergeLookalikes()
                     && choice.measure()
                             .filter(measure ->
                                     measure.decimals() < 0 || choice.keys().contains(measure))

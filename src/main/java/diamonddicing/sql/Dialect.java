@@ -29,8 +29,12 @@ enum Dialect {
         return switch (this) {
             // Fresh tables have no statistics, and a nested loop chosen on a bad guess takes quadratic time.
             case POSTGRESQL -> List.of("SET enable_nestloop = off", "SET jit = off");
-            // Otherwise copying from a table locks its rows against their writers.
-            case MARIADB -> List.of("SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED");
+            case MARIADB ->
+                List.of(
+                        // Otherwise copying from a table locks its rows against their writers.
+                        "SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED",
+                        // With a subquery for each of many dimensions, the search for a join order would take hours.
+                        "SET SESSION optimizer_switch = 'semijoin=off'");
             case DUCKDB, GENERIC -> List.of();
         };
     }
@@ -78,11 +82,6 @@ enum Dialect {
     /** Ends a GROUP BY. MariaDB would sort the groups, and its sort takes texts with a long common start for equal. */
     String unsorted() {
         return this == MARIADB ? " ORDER BY NULL" : "";
-    }
-
-    /** MariaDB plans a subquery as a join only in an UPDATE of several tables. */
-    String update(String table) {
-        return "UPDATE " + table + (this == MARIADB ? ", (SELECT 1) AS once" : "");
     }
 
     String literal(Object value) {

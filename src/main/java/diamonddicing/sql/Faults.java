@@ -12,6 +12,8 @@ import java.util.Locale;
 final class Faults {
     static final String NONE = "'none'";
 
+    private static final Notice.Fix SKIP_BAD_ROWS = new Notice.Fix("Leave such rows out", "bad-rows", "skip");
+
     private Faults() {}
 
     static String of(LoadReport.Reason reason) {
@@ -42,9 +44,14 @@ final class Faults {
             String rows = String.format(Locale.ROOT, " in %,d row%s.", leftOut.rows(), leftOut.rows() == 1 ? "" : "s");
             if (leftOut.reason() == LoadReport.Reason.UNREADABLE_NUMBER
                     && spec.rules().badRows() == RowRules.BadRows.STOP) {
+                throw new InputException("Column “" + spec.measure() + "” is infinite" + rows, SKIP_BAD_ROWS);
+            }
+            if (leftOut.reason() == LoadReport.Reason.UNREADABLE_DATE
+                    && spec.rules().badRows() == RowRules.BadRows.STOP) {
                 throw new InputException(
-                        "Column “" + spec.measure() + "” is infinite" + rows,
-                        new Notice.Fix("Leave such rows out", "bad-rows", "skip"));
+                        "A date cannot be read" + rows + " One has: "
+                                + leftOut.examples().get(0).text().replaceFirst(", \\d+$", ""),
+                        SKIP_BAD_ROWS);
             }
             if (leftOut.reason() == LoadReport.Reason.NEGATIVE_MEASURE
                     && spec.rules().negatives() == RowRules.Negatives.STOP) {

@@ -70,6 +70,22 @@ final class Job implements AutoCloseable {
         });
     }
 
+    /** The first few rows of a query, as text. */
+    List<List<String>> firstRows(String select, int most) {
+        write(Sql.of(select));
+        return scratch.session().query(Sql.of(select), most, progress, rows -> {
+            List<List<String>> found = new ArrayList<>();
+            while (found.size() < most && rows.next()) {
+                List<String> row = new ArrayList<>();
+                for (int i = 1; i <= rows.getMetaData().getColumnCount(); i++) {
+                    row.add(rows.getString(i));
+                }
+                found.add(row);
+            }
+            return found;
+        });
+    }
+
     /** Reads the one row of an aggregate query. */
     <T> T row(Sql select, Session.Call<ResultSet, T> reader) {
         List<T> found = new ArrayList<>();

@@ -5,6 +5,7 @@ import diamonddicing.cube.Scale;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.InputException;
 import diamonddicing.table.LoadReport;
+import diamonddicing.table.Notice;
 import diamonddicing.table.Option;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.SharedRules;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
  * same way there is refused.
  */
 record RollUpInDatabase(String cells, List<String> dimensions, String measure, Scale scale, LoadReport report) {
-    private static final Set<String> RULES = Set.of("blanks", "negatives", "bad-rows", "exclude");
+    private static final Set<String> RULES = Set.of("blanks", "negatives", "bad-rows", "exclude", "date-order");
 
     static RollUpInDatabase of(Job job, SourceTable source, CubeSpec asked) {
         Choice choice = Choice.of(source, asked);
@@ -50,16 +51,20 @@ record RollUpInDatabase(String cells, List<String> dimensions, String measure, S
         if (used < sound) {
             leftOut.add(new LoadReport.LeftOut(LoadReport.Reason.NEGATIVE_CELL, sound - used, List.of()));
         }
+        List<Notice> warnings = new ArrayList<>(weights.map(Weights::warnings).orElse(List.of()));
+        for (int d = 0; d < spec.dimensions().size(); d++) {
+            if (choice.keys().get(d).kind() == Column.Kind.TEXT) {
+                Spellings.caseWarning(job, cells, Stage.column(d), choice.keys().get(d))
+                        .ifPresent(warnings::add);
+            }
+        }
         return new RollUpInDatabase(
                 cells,
                 spec.dimensions(),
                 spec.measure(),
                 weights.map(Weights::scale).orElse(Scale.WHOLE),
                 new LoadReport(
-                        used,
-                        leftOut,
-                        List.of("The cells stay in the database, and are diced there."),
-                        weights.map(Weights::warnings).orElse(List.of())));
+                        used, leftOut, List.of("The cells stay in the database, and are diced there."), warnings));
     }
 
     private static void refuseUnsupported(Choice choice) {
@@ -71,6 +76,11 @@ record RollUpInDatabase(String cells, List<String> dimensions, String measure, S
             }
             if (!columns.contains(dimension)) {
                 throw Faults.needsStreaming("Dates cannot be rolled up in the database, as “" + dimension + "” asks.");
+            }
+        }
+        for (String pair : choice.spec().rules().exclusions()) {
+            if (columns.stream().noneMatch(column -> pair.startsWith(column + "="))) {
+                throw Faults.needsStreaming("Dates cannot be rolled up in the database, as “" + pair + "” asks.");
             }
         }
         for (Option option : choice.spec().rules().options()) {
@@ -117,7 +127,7 @@ record RollUpInDatabase(String cells, List<String> dimensions, String measure, S
             Column column = choice.keys().get(d);
             String key = Stage.column(d);
             boolean number = staysNumber(job.dialect(), column, rules);
-            keys.add((number ? Sql.of(key) : Spellings.respelled(job, source, groups, key, column))
+            keys.add((number ? Sql.of(key) : Spellings.respelled(job, source, groups, key, column, rules))
                     .within("", " AS " + key));
             String text = number ? "COALESCE(" + job.dialect().text(key, Column.Kind.WHOLE) + ", '')" : key;
             rules.exclusions().stream()

@@ -8,7 +8,6 @@ import java.sql.ResultSetMetaData;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -61,11 +60,5 @@ record SourceTable(String label, String sql, List<Column> columns) {
 
     Column column(String typed) {
         return columns.get(ColumnNames.find(names(), typed));
-    }
-
-    Optional<Column> lookUp(String typed) {
-        return ColumnNames.lookUp(names(), typed).stream()
-                .mapToObj(columns::get)
-                .findFirst();
     }
 }

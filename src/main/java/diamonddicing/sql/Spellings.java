@@ -1,13 +1,16 @@
 package diamonddicing.sql;
 
-import static java.util.Objects.requireNonNull;
-
+import diamonddicing.table.Notice;
+import diamonddicing.table.Option;
+import diamonddicing.table.RowRules;
 import diamonddicing.table.SharedRules;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Makes a database tell values apart just as the app does. SQL trims plain spaces. It has no portable way to trim the
@@ -15,6 +18,7 @@ import java.util.regex.Pattern;
  */
 final class Spellings {
     private static final int MAX_RESPELLED = 500;
+    private static final int SAMPLE_VALUES = 200;
 
     /** MariaDB cannot make a lookup key of longer text, and would compare every value with every other. */
     private static final int MARIADB_CHARS = 250;
@@ -63,29 +67,67 @@ final class Spellings {
     }
 
     /** An expression for a text column of a scratch table, with each value spelled as the app spells it. */
-    static Sql respelled(Job job, SourceTable source, String table, String key, Column column) {
-        List<Sql> cases = new ArrayList<>();
-        AtomicReference<String> word = new AtomicReference<>("");
-        job.forEachRow(
-                Sql.of("SELECT DISTINCT " + key + " FROM " + table + " WHERE "
-                        + job.dialect().unusual(key)),
-                row -> {
-                    String stored = row.getString(1);
-                    word.accumulateAndGet(stored, (best, next) -> worth(next) > worth(best) ? next : best);
-                    if (!SharedRules.clean(stored).equals(stored)) {
-                        cases.add(Sql.of("WHEN ? THEN ?", stored, SharedRules.clean(stored)));
-                    }
-                    if (cases.size() > MAX_RESPELLED) {
-                        throw Faults.needsStreaming("More than " + MAX_RESPELLED + " values of “" + column.name()
-                                + "” have odd spaces around them or separate accents, which the database cannot tidy.");
-                    }
-                });
-        String sample = requireNonNull(word.get());
-        if (job.dialect() == Dialect.GENERIC && !sample.isEmpty()) {
-            refuseLooseCollation(job, source, column, sample);
+    static Sql respelled(Job job, SourceTable source, String table, String key, Column column, RowRules rules) {
+        String distinct = "SELECT DISTINCT " + key + " FROM " + table;
+        List<String> sample = job.firstRows(distinct, SAMPLE_VALUES).stream()
+                .map(row -> SharedRules.clean(row.get(0)))
+                .toList();
+        if (job.dialect() == Dialect.GENERIC) {
+            sample.stream()
+                    .filter(word -> worth(word) > 0)
+                    .max(Comparator.comparingInt(Spellings::worth))
+                    .ifPresent(word -> refuseLooseCollation(job, source, column, word));
         }
+        long days = sample.stream().filter(SharedRules::isDay).count();
+        // Whether a day has two spellings shows only among all the values. Days are few.
+        boolean allValues = days >= 2 && sample.size() - days <= 3 + sample.size() / 2;
+        List<String> stored = new ArrayList<>();
+        job.forEachRow(
+                Sql.of(distinct + (allValues ? "" : " WHERE " + job.dialect().unusual(key))), row -> {
+                    String value = row.getString(1);
+                    if (allValues || !SharedRules.clean(value).equals(value)) {
+                        stored.add(value);
+                    }
+                    refuseIf(!allValues && stored.size() > MAX_RESPELLED, column);
+                });
+        List<String> clean = stored.stream().map(SharedRules::clean).toList();
+        List<String> spelled = allValues ? SharedRules.unifyDays(clean, rules) : clean;
+        List<Sql> cases = IntStream.range(0, stored.size())
+                .filter(i -> !stored.get(i).equals(spelled.get(i)))
+                .mapToObj(i -> Sql.of("WHEN ? THEN ?", stored.get(i), spelled.get(i)))
+                .toList();
+        // An exclusion may name a day in any of its spellings.
+        refuseIf(
+                cases.size() > MAX_RESPELLED
+                        || (!spelled.equals(clean) && !rules.exclusions().isEmpty()),
+                column);
         return cases.isEmpty()
                 ? Sql.of(key)
                 : Sql.join(" ", cases).within("CASE " + key + " ", " ELSE " + key + " END");
+    }
+
+    private static void refuseIf(boolean tooUntidy, Column column) {
+        if (tooUntidy) {
+            throw Faults.needsStreaming(
+                    "“" + column.name() + "” has odd spaces, separate accents or dates in several spellings,"
+                            + " beyond what can be tidied in the database.");
+        }
+    }
+
+    /** Warns of values that differ only in letter case, which the database itself may take for one. */
+    static Optional<Notice> caseWarning(Job job, String cells, String key, Column column) {
+        return job
+                .firstRows(
+                        "SELECT MIN(" + key + "), MAX(" + key + ") FROM (SELECT DISTINCT " + key + " FROM " + cells
+                                + ") v GROUP BY LOWER(" + key + ") HAVING COUNT(*) > 1 ORDER BY 1",
+                        1)
+                .stream()
+                .findFirst()
+                .map(pair -> new Notice(
+                        "In “" + column.name() + "”, “" + pair.get(0) + "” and “" + pair.get(1)
+                                + "” differ only in letter case, and are counted apart.",
+                        new Notice.Fix(
+                                "Stream, and ignore case",
+                                List.of(new Option("dice-in", "app"), new Option("ignore-case", "")))));
     }
 }

@@ -5,6 +5,7 @@ import diamonddicing.cube.Scale;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.Notice;
 import diamonddicing.table.RowRules;
+import diamonddicing.table.SharedRules;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -37,11 +38,8 @@ record Weights(String fault, String units, Scale scale, List<Notice> warnings) {
         String fault = Faults.ofMeasure(measure, dialect, sums && spec.rules().negatives() != RowRules.Negatives.NET);
         job.announce("Measuring " + measure.name());
         Survey survey = survey(job, source, measure, fault);
-        double bound = sums ? survey.sum() : survey.largest();
-        int decimals = bound == 0
-                ? survey.decimals()
-                : Math.min(
-                        survey.decimals(), (int) Math.floor(Math.log10(Scale.MAX_UNITS * 0.999) - Math.log10(bound)));
+        Scale scale = SharedRules.scale(survey.decimals(), sums ? survey.sum() : survey.largest());
+        int decimals = scale.decimals();
         boolean rounded = decimals < survey.decimals();
         if (decimals < 0
                 || decimals > UNIT_DECIMALS
@@ -51,12 +49,8 @@ record Weights(String fault, String units, Scale scale, List<Notice> warnings) {
             throw Faults.needsStreaming(
                     "“" + measure.name() + "” has more digits than the database can add up exactly.");
         }
-        Scale scale = new Scale(decimals);
-        List<Notice> warnings = rounded
-                ? List.of(new Notice("“" + measure.name()
-                        + "” has more digits than totals can hold, so its numbers are rounded to the nearest "
-                        + scale.toDecimal(1).toPlainString() + "."))
-                : List.of();
+        List<Notice> warnings =
+                rounded ? List.of(new Notice(SharedRules.roundingWarning(measure.name(), scale))) : List.of();
         return new Weights(fault, units(dialect, measure, survey.decimals(), decimals), scale, warnings);
     }
 

@@ -85,13 +85,7 @@ final class DateColumn {
         @Nullable DateText[] dates = new DateText[values.length];
         int others = 0;
         for (int at = 0; at < values.length; at++) {
-            String value = values[at];
-            // A version such as 1.2.10 is no date, and neither is a moment.
-            dates[at] = DateText.parse(value)
-                    .filter(date -> date.hasDay()
-                            && (!date.dotted() || FULL_YEAR.matcher(value).find())
-                            && !TIME_OF_DAY.matcher(value).find())
-                    .orElse(null);
+            dates[at] = day(values[at]).orElse(null);
             others += dates[at] == null ? 1 : 0;
             if (others > 3 + at / 10) {
                 return;
@@ -109,6 +103,14 @@ final class DateColumn {
                     + column.example().orElse(""));
             Arrays.setAll(values, at -> column.date(at).map(LocalDate::toString).orElse(values[at]));
         }
+    }
+
+    /** A version such as 1.2.10 is no day, and neither is a moment. */
+    static Optional<DateText> day(String value) {
+        return DateText.parse(value)
+                .filter(date -> date.hasDay()
+                        && (!date.dotted() || FULL_YEAR.matcher(value).find())
+                        && !TIME_OF_DAY.matcher(value).find());
     }
 
     private boolean hasTwoSpellings(DateText.Order tried) {

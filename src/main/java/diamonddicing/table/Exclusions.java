@@ -8,25 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** The values whose rows are left out at the user's word. A column need not be a dimension to have some. */
 final class Exclusions {
     private Exclusions() {}
 
-    /** Splits each {@code column=value} at the first equals sign that follows a column's name. */
     static Map<DimensionName, List<String>> of(Table table, RowRules rules) {
         Map<DimensionName, List<String>> values = new LinkedHashMap<>();
         for (String exclusion : rules.exclusions()) {
-            int equals = IntStream.range(0, exclusion.length())
-                    .filter(at -> exclusion.charAt(at) == '=')
-                    .filter(at -> ColumnNames.lookUp(
-                                    table.columns(),
-                                    DimensionName.parse(table.columns(), exclusion.substring(0, at))
-                                            .column())
-                            .isPresent())
-                    .findFirst()
-                    .orElse(exclusion.indexOf('='));
+            int equals = SharedRules.splitExclusion(table.columns(), exclusion);
             values.computeIfAbsent(
                             DimensionName.find(table, exclusion.substring(0, equals)), unused -> new ArrayList<>())
                     .add(DimensionCoder.clean(exclusion.substring(equals + 1)));

@@ -9,9 +9,6 @@ import java.util.List;
 
 /** Turns one column's texts into weights, at the finest scale that no total can overflow. Threads may share it. */
 final class MeasureCoder {
-    /** Leaves room for the error of a sum taken in doubles, and for rounding every row up. */
-    private static final double SAFE_UNITS = Scale.MAX_UNITS * 0.999;
-
     private final int column;
     private final boolean rejectsNegatives;
     private final Scale scale;
@@ -35,12 +32,9 @@ final class MeasureCoder {
         if (Double.isInfinite(bound)) {
             throw new InputException("The numbers in “" + name + "” are too large to add up.");
         }
-        scale = new Scale(
-                bound == 0 ? written : Math.min(written, (int) Math.floor(Math.log10(SAFE_UNITS) - Math.log10(bound))));
+        scale = SharedRules.scale(written, bound);
         if (scale.decimals() < written) {
-            findings.warn(
-                    "“" + name + "” has more digits than totals can hold, so its numbers are rounded to the nearest "
-                            + scale.toDecimal(1).toPlainString() + ".");
+            findings.warn(SharedRules.roundingWarning(name, scale));
         }
     }
 

@@ -1,7 +1,5 @@
 package diamonddicing.sql;
 
-import java.util.ArrayList;
-
 import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -9,6 +7,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -76,8 +75,10 @@ public abstract class TestDatabase {
         List<String> statements = new ArrayList<>(List.of("CREATE TABLE " + quote(table) + " (" + columns + ")"));
         for (int from = 0; from < rows.size(); from += ROWS_PER_INSERT) {
             statements.add(rows.subList(from, Math.min(rows.size(), from + ROWS_PER_INSERT)).stream()
-                .map(row -> row.stream().map(field -> field == null ? "NULL" : engine.literal(field)).collect(Collectors.joining(", ", "(", ")")))
-                .collect(Collectors.joining(", ", "INSERT INTO " + quote(table) + " VALUES ", "")));
+                    .map(row -> row.stream()
+                            .map(field -> field == null ? "NULL" : engine.literal(field))
+                            .collect(Collectors.joining(", ", "(", ")")))
+                    .collect(Collectors.joining(", ", "INSERT INTO " + quote(table) + " VALUES ", "")));
         }
         run(statements.toArray(String[]::new));
     }

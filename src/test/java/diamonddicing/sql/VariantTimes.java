@@ -1,5 +1,7 @@
 package diamonddicing.sql;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Cube;
 import diamonddicing.explore.Dataset;
@@ -18,7 +20,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Times the variants of Algorithm SQL against each other, on DuckDB and on the servers of {@code .ci/databases} if they
@@ -47,17 +48,33 @@ public final class VariantTimes {
 
     /** Copies a cube of counts to a server, each value as its code, and loads it there. */
     static DatabaseCube onServer(Dialect engine, Cube cube) {
-        List<String> names = IntStream.range(0, cube.axes().dimensionCount()).mapToObj(Stage::column).toList();
-        List<List<String>> rows = cube.cells().scanInOrder(Progress.NONE, new ArrayList<>(), (all, cells, length) ->
-                IntStream.iterate(0, at -> at < length, at -> at + cube.layout().stride()).forEach(at -> all.add(
-                        IntStream.range(0, names.size()).mapToObj(d -> String.valueOf(cube.layout().code(cells, at, d))).toList())));
+        List<String> names = IntStream.range(0, cube.axes().dimensionCount())
+                .mapToObj(Stage::column)
+                .toList();
+        List<List<String>> rows = cube.cells()
+                .scanInOrder(
+                        Progress.NONE,
+                        new ArrayList<>(),
+                        (all, cells, length) -> IntStream.iterate(
+                                        0,
+                                        at -> at < length,
+                                        at -> at + cube.layout().stride())
+                                .forEach(at -> all.add(IntStream.range(0, names.size())
+                                        .mapToObj(d ->
+                                                String.valueOf(cube.layout().code(cells, at, d)))
+                                        .toList())));
         TestServer server = new TestServer(engine, false);
-        server.create("facts", names.stream().flatMap(name -> Stream.of(name, "INTEGER")).toList(), rows);
+        server.create(
+                "facts",
+                names.stream().flatMap(name -> Stream.of(name, "INTEGER")).toList(),
+                rows);
         return DatabaseCube.load(server.database(), "facts", Answers.spec(names, Aggregator.COUNT, ""), Progress.NONE);
     }
 
     public static void main(String[] args) {
-        List<String> dimensions = IntStream.rangeClosed(1, Integer.parseInt(args[1])).mapToObj(String::valueOf).toList();
+        List<String> dimensions = IntStream.rangeClosed(1, Integer.parseInt(args[1]))
+                .mapToObj(String::valueOf)
+                .toList();
         try (Dataset dataset = new FileSource(Path.of(args[0]), ImportOptions.DETECT).open();
                 LoadedCube loaded = dataset.load(Answers.spec(dimensions, Aggregator.COUNT, ""), Progress.NONE)) {
             List<String> carats = List.of(args).subList(2, args.length);
@@ -79,7 +96,8 @@ public final class VariantTimes {
             Arrays.fill(carats, Long.parseLong(level));
             Map<Variant, Double> seconds = of(cube, carats, ROUNDS);
             StringBuilder line = new StringBuilder(engine + " at " + level + " carats:");
-            seconds.forEach((variant, time) -> line.append(String.format(Locale.ROOT, "  %s %.2f s (%.2f×)", variant, time, time / seconds.get(Variant.COPY))));
+            seconds.forEach((variant, time) -> line.append(String.format(
+                    Locale.ROOT, "  %s %.2f s (%.2f×)", variant, time, time / seconds.get(Variant.COPY))));
             System.out.println(line);
         }
     }
