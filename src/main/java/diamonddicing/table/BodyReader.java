@@ -30,7 +30,7 @@ final class BodyReader {
 
     private static final int MOST_NOTES = 30;
     private static final Pattern NOTE = Pattern.compile(
-            "(?is)([#*©]|\\(?\\d+ rows?\\b|(data )?sources?\\b|notes?\\b|quelle\\b|generated\\b|exported\\b|copyright\\b|end of\\b).*");
+            "(?is)([#*©`]|\\(?\\d+ rows?\\b|(data )?sources?\\b|notes?\\b|quelle\\b|generated\\b|exported\\b|copyright\\b|end of\\b).*");
 
     private final Layout layout;
     private final @Nullable Dialect dialect;

@@ -14,6 +14,9 @@ public enum CodePage {
     JAPANESE("Japanese", "windows-31j", "SHIFT_JIS"),
     TRADITIONAL_CHINESE("Traditional Chinese", "x-windows-950", "BIG5");
 
+    /** The first byte of the accented Latin letters in GBK. */
+    private static final int PINYIN = 0xA8;
+
     private static final String SIGNS = "€£¥°§©®™–—‘’“”„…«»·•×±µ²³½№\u00A0";
     private static final Pattern WORD = Pattern.compile("[A-Za-z[^\\x00-\\x7F]&&[^" + SIGNS + "]]+|[" + SIGNS + "]");
     private static final Pattern WESTERN_WORD =
@@ -78,7 +81,8 @@ public enum CodePage {
         return bytes.length == 2
                 && switch (this) {
                     case KOREAN -> bytes[1] < 0 && (punctuation || (lead >= 0xB0 && lead <= 0xC8));
-                    case SIMPLIFIED_CHINESE -> bytes[1] < 0 && (punctuation || (lead >= 0xB0 && lead <= 0xD7));
+                    case SIMPLIFIED_CHINESE ->
+                        bytes[1] < 0 && (punctuation || lead == PINYIN || (lead >= 0xB0 && lead <= 0xD7));
                     case JAPANESE -> lead <= 0x83 || (lead >= 0x88 && lead <= 0x98);
                     default -> lead >= 0xA1 && lead <= 0xC6;
                 };

@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
  * @param dotted whether it is written 1.2.2024, which is day first wherever it is used
  */
 record DateText(int year, int first, int second, boolean unordered, boolean dotted) {
+    static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
+
     private static final int MAX_CHARS = 60;
     /** Two-digit years below this are in the 2000s, as in POSIX. */
     private static final int PIVOT = 69;
@@ -79,13 +81,17 @@ record DateText(int year, int first, int second, boolean unordered, boolean dott
         return Optional.empty();
     }
 
-    /** Reads 20240131, or Unix time in seconds or milliseconds as UTC. Only a user's word shows these to be dates. */
+    /** Reads 20240131, a spreadsheet's 45322, or Unix time in seconds or milliseconds as UTC. Only a user's word shows these to be dates. */
     static Optional<DateText> parseDigits(String text) {
         if (text.isEmpty() || text.length() > 13 || !text.chars().allMatch(c -> c >= '0' && c <= '9')) {
             return Optional.empty();
         }
         long number = Long.parseLong(text);
         return switch (text.length()) {
+            case 5 -> {
+                LocalDate date = SPREADSHEET_EPOCH.plusDays(number);
+                yield ordered(date.getYear(), date.getMonthValue(), date.getDayOfMonth());
+            }
             case 8 ->
                 ordered((int) number / 10_000, (int) number / 100 % 100, (int) number % 100)
                         .filter(date -> date.fits(Order.DAY_FIRST));

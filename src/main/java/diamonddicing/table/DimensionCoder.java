@@ -112,7 +112,7 @@ final class DimensionCoder {
     }
 
     private static boolean isSpace(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0 || c == '\uFEFF' || c == '\u200B';
     }
 
     int column() {

@@ -2,17 +2,17 @@ package diamonddicing.table;
 
 import diamonddicing.cube.Dimension;
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.nio.charset.StandardCharsets;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Values that differ only in letter case, in width, in inner spaces or by a period at the end. */
 final class Lookalikes {
@@ -52,41 +52,59 @@ final class Lookalikes {
         }
     }
 
-    /** One pass that keeps only a hash of each value, since a dimension may have very many. */
+    /** Two values that look alike. */
+    private record Pair(String first, String second) {
+        boolean differsInCaseOnly() {
+            return plainCase(first).equals(plainCase(second));
+        }
+
+        Notice.Fix fix() {
+            Option anyCase = new Option("ignore-case", "");
+            Option anyShape = new Option("merge-lookalikes", "");
+            if (differsInCaseOnly()) {
+                return new Notice.Fix("Ignore case", List.of(anyCase));
+            }
+            return new Notice.Fix(
+                    "Merge them",
+                    plainShape(first).equals(plainShape(second)) ? List.of(anyShape) : List.of(anyShape, anyCase));
+        }
+    }
+
     static void warn(Dimension dimension, Findings findings) {
-        List<String> values = dimension.values();
-        Int2IntOpenHashMap firstByHash = new Int2IntOpenHashMap(values.size());
+        pairs(dimension.values()).stream()
+                .collect(Collectors.partitioningBy(Pair::differsInCaseOnly))
+                .forEach((byCase, pairs) -> {
+                    if (!pairs.isEmpty()) {
+                        Pair pair = pairs.get(0);
+                        findings.warn(
+                                "In “" + dimension.name() + "”, “" + TableBuilder.shorten(pair.first()) + "” and “"
+                                        + TableBuilder.shorten(pair.second()) + "” differ only in "
+                                        + (byCase ? "letter case" : "width, spacing or a final period")
+                                        + ", and are counted apart."
+                                        + (pairs.size() > 1
+                                                ? " There are " + Limits.number(pairs.size()) + " such pairs."
+                                                : ""),
+                                pair.fix());
+                    }
+                });
+    }
+
+    /** One pass that keeps only a 64-bit hash of each value, since a dimension may have very many. */
+    private static List<Pair> pairs(List<String> values) {
+        Long2IntOpenHashMap firstByHash = new Long2IntOpenHashMap(values.size());
         firstByHash.defaultReturnValue(-1);
-        Map<Boolean, String> examples = new TreeMap<>();
-        int[] counts = new int[2];
+        List<Pair> pairs = new ArrayList<>();
         for (int at = 0; at < values.size(); at++) {
             String key = plainCase(plainShape(values.get(at)));
-            int hash = key.hashCode();
-            int first;
-            while ((first = firstByHash.putIfAbsent(hash, at)) >= 0
-                    && !plainCase(plainShape(values.get(first))).equals(key)) {
-                hash = HashCommon.murmurHash3(hash) + Arrays.hashCode(key.getBytes(StandardCharsets.UTF_16LE)) + 1;
+            long hash = 0;
+            for (int index = 0; index < key.length(); index++) {
+                hash = HashCommon.mix(hash + key.charAt(index));
             }
-            if (first >= 0) {
-                boolean byCase = plainCase(values.get(first)).equals(plainCase(values.get(at)));
-                counts[byCase ? 1 : 0]++;
-                examples.putIfAbsent(
-                        byCase,
-                        "“" + TableBuilder.shorten(values.get(first)) + "” and “" + TableBuilder.shorten(values.get(at))
-                                + "”");
+            int first = firstByHash.putIfAbsent(hash, at);
+            if (first >= 0 && plainCase(plainShape(values.get(first))).equals(key)) {
+                pairs.add(new Pair(values.get(first), values.get(at)));
             }
         }
-        examples.forEach((byCase, example) -> {
-            int count = counts[byCase ? 1 : 0];
-            findings.warn(
-                    "In “" + dimension.name() + "”, " + example + " differ only in "
-                            + (byCase ? "letter case" : "width, spacing or a final period") + ", and are counted apart."
-                            + (count > 1 ? " There are " + Limits.number(count) + " such pairs." : ""),
-                    byCase
-                            ? new Notice.Fix("Ignore case", "ignore-case", "")
-                            : new Notice.Fix(
-                                    "Merge them",
-                                    List.of(new Option("merge-lookalikes", ""), new Option("ignore-case", ""))));
-        });
+        return pairs;
     }
 }

@@ -46,7 +46,7 @@ final class SheetRows implements RawRows, AutoCloseable {
     SheetRows(ReadableWorkbook workbook, Sheet sheet, Progress progress) throws IOException {
         stream = sheet.openStream();
         rows = stream.iterator();
-        epoch = workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+        epoch = workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : DateText.SPREADSHEET_EPOCH;
         stage = "Reading the sheet " + sheet.getName();
         this.progress = progress;
     }

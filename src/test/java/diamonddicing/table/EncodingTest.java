@@ -25,6 +25,7 @@ class EncodingTest {
         "windows-1251, Москва Казань",
         "windows-1251, МОСКВА Київ",
         "GBK, 北京 上海 广州",
+        "GBK, 深圳 Zürich 天津",
         "windows-31j, 東京 大阪 カメラ",
         "windows-31j, 東京 大阪",
         "x-windows-949, 서울 부산 대구",

@@ -62,14 +62,7 @@ class ValuesTest {
     void lookalikesStayApartUntilMerged(String first, String second, String fix) {
         String text = Rolled.column("v", first, second);
         assertThat(Rolled.of(text, "v").totals()).hasSize(2);
-        assertThat(Rolled.of(text, "v").fixes()).startsWith(fix);
+        assertThat(Rolled.of(text, "v").fixes()).containsExactly(fix);
         assertThat(Rolled.of(text, "v", fix).totals()).isEqualTo(Map.of(first, "2"));
-    }
-
-    @Test
-    void valuesWithOneHashAreNotLookalikes() {
-        assertThat("a~".hashCode()).isEqualTo("b_".hashCode());
-        assertThat(Rolled.of(Rolled.column("v", "a~", "b_"), "v").fixes()).isEmpty();
-        assertThat(Rolled.of(Rolled.column("v", "A~", "B_", "b_"), "v").fixes()).containsExactly("ignore-case");
     }
 }
