@@ -10,6 +10,9 @@ import diamonddicing.explore.Fingerprint;
 import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Settings;
 import diamonddicing.export.report.HtmlReport;
+import diamonddicing.gui.exporting.TableExports;
+import diamonddicing.gui.importing.Importer;
+import diamonddicing.gui.importing.ReportView;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
@@ -49,12 +52,30 @@ final class FileActions {
     private final KappaFinder finder;
     private final Desk desk;
     private final Preferences preferences;
+    private final Importer importer;
+    private final ReportView loadReport;
+    private final TableExports tableExports;
 
     FileActions(Explorer explorer, KappaFinder finder, Desk desk, Preferences preferences) {
         this.explorer = explorer;
         this.finder = finder;
         this.desk = desk;
         this.preferences = preferences;
+        importer = new Importer(explorer, desk);
+        loadReport = new ReportView(explorer, desk);
+        tableExports = new TableExports(explorer, desk);
+    }
+
+    Importer importer() {
+        return importer;
+    }
+
+    ReportView loadReport() {
+        return loadReport;
+    }
+
+    TableExports tableExports() {
+        return tableExports;
     }
 
     List<Path> recentFiles() {
@@ -73,7 +94,7 @@ final class FileActions {
         if (DiamondFile.isOne(file)) {
             check(() -> DiamondFile.read(file), file);
         } else {
-            explorer.open(
+            importer.open(
                     new FileSource(file.toAbsolutePath().normalize(), ImportOptions.DETECT),
                     () -> preferences.addRecentFile(file));
         }

@@ -10,6 +10,8 @@ import diamonddicing.gui.samples.Gallery;
 import diamonddicing.gui.samples.GeneratorForm;
 import diamonddicing.work.UserFolders;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
@@ -41,6 +43,8 @@ final class Menus {
 
     private Menu file() {
         Menu recent = new Menu("Open recent");
+        MenuItem options = item("Import options…", "Shortcut+I", files.importer()::adjust);
+        explorer.onChange(() -> options.setDisable(!files.importer().canAdjust()));
         Menu export = new Menu("Export");
         export.getItems().setAll(exportItems());
         Menu menu = menu(
@@ -48,6 +52,8 @@ final class Menus {
                 item("Open…", "Shortcut+O", files::chooseAndOpen),
                 recent,
                 item("Reload", "Shortcut+R", files::reload),
+                options,
+                Ui.item("Load report…", files.loadReport()::show),
                 new SeparatorMenuItem(),
                 item("Samples…", "Shortcut+L", () -> Gallery.show(explorer, desk)),
                 Ui.item("Generate a random cube…", () -> GeneratorForm.show(explorer, desk)),
@@ -73,10 +79,14 @@ final class Menus {
 
     /** New items each time, since an item can be in one menu only. */
     List<MenuItem> exportItems() {
-        return List.of(
+        List<MenuItem> items = new ArrayList<>(files.tableExports().items());
+        Collections.addAll(
+                items,
+                new SeparatorMenuItem(),
                 Ui.item("HTML report…", files::saveReport),
                 Ui.item("Settings, as a .diamond file…", files::saveSettings),
                 Ui.item("Copy the command line", files::copyCommand));
+        return items;
     }
 
     private Menu edit(Workspace workspace) {

@@ -7,6 +7,7 @@ import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.samples.Gallery;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
@@ -15,7 +16,10 @@ import javafx.scene.layout.HBox;
 final class TopBar extends HBox {
     TopBar(Explorer explorer, Desk desk, FileActions files, Menus menus) {
         Label source = Ui.named(Ui.label("", "card-heading"), "source");
-        Label rows = Ui.named(Ui.label("", "muted"), "rows");
+        Hyperlink rows = Ui.named(Ui.explained(new Hyperlink(), "Show the load report"), "rows");
+        rows.setOnAction(event -> files.loadReport().show());
+        Button options =
+                Ui.named(Ui.button("Import options…", files.importer()::adjust, "flat", "compact"), "import-options");
         Button undo = Ui.named(Ui.button("Undo", () -> explorer.travel(-1)), "undo");
         Button redo = Ui.named(Ui.button("Redo", () -> explorer.travel(1)), "redo");
         MenuButton export = Ui.named(Ui.rigid(new MenuButton("Export")), "export");
@@ -27,6 +31,7 @@ final class TopBar extends HBox {
                         Ui.named(Ui.button("Samples…", () -> Gallery.show(explorer, desk)), "samples"),
                         source,
                         rows,
+                        options,
                         Ui.spacer(),
                         undo,
                         redo,
@@ -36,6 +41,7 @@ final class TopBar extends HBox {
             source.setText(explorer.settings().source().title());
             rows.setText(Words.rows(cube.report()) + " · "
                     + Words.count(cube.extent().cells(), "cell"));
+            Ui.setShown(options, files.importer().canAdjust());
             undo.setDisable(!explorer.canTravel(-1));
             redo.setDisable(!explorer.canTravel(1));
         });

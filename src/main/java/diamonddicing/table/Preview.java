@@ -2,19 +2,23 @@ package diamonddicing.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The first rows of a file, as given options read it.
  *
  * @param inEffect the value of every option that applies, whether it was given or detected
  * @param sheets the names of a workbook's sheets; empty for a text file
- * @param warnings these include the first malformed row, if there is one
+ * @param wellFormed how many rows were looked at and fit the columns; only the first of them are in {@code rows}
+ * @param fault what is wrong with the first malformed row
  */
 public record Preview(
         Catalog catalog,
         List<Row> rows,
+        long wellFormed,
+        long malformed,
+        Optional<Notice> fault,
         ImportOptions inEffect,
         List<String> sheets,
         List<String> decisions,
@@ -44,13 +48,12 @@ public record Preview(
         return new Preview(
                 Catalog.of(table),
                 rows,
+                table.rowCount(),
+                reading.malformed().rows(),
+                reading.fault(),
                 findings.inEffect(),
                 findings.sheets(),
                 reading.decisions(),
-                Stream.concat(
-                                Stream.of(reading.firstFault())
-                                        .filter(fault -> reading.malformed().rows() > 0),
-                                reading.warnings().stream())
-                        .toList());
+                reading.warnings());
     }
 }

@@ -11,17 +11,15 @@ import java.util.stream.Stream;
 
 /** A table rolled up into a cube, with the account of its rows. */
 public record RollUp(Cube cube, LoadReport report) {
-    private static final Notice.Fix SKIP_BAD_ROWS = new Notice.Fix("Leave such rows out", "bad-rows", "skip");
 
     /** Rolls up on all cores. The caller closes the cube. */
     public static RollUp of(Table table, CubeSpec spec, Progress progress) {
         Table.Reading reading = table.reading();
-        if (reading.malformed().rows() > 0 && spec.rules().badRows() == RowRules.BadRows.STOP) {
-            throw new InputException(
-                    reading.firstFault().message(),
-                    Stream.concat(Stream.of(SKIP_BAD_ROWS), reading.firstFault().fixes().stream())
-                            .toArray(Notice.Fix[]::new));
-        }
+        reading.fault()
+                .filter(fault -> spec.rules().badRows() == RowRules.BadRows.STOP)
+                .ifPresent(fault -> {
+                    throw new InputException(fault.message(), fault.fixes().toArray(Notice.Fix[]::new));
+                });
         RowCoder coder = RowCoder.of(table, spec, progress);
         RowLedger ledger = new RowLedger();
         Cube cube = build(coder, ledger::record, progress);
@@ -74,7 +72,8 @@ public record RollUp(Cube cube, LoadReport report) {
                             .orElseThrow()
                             .column();
                     throw new InputException(
-                            where(place, coder.table(), column) + " is not a date like the others.", SKIP_BAD_ROWS);
+                            where(place, coder.table(), column) + " is not a date like the others.",
+                            RowRules.SKIP_BAD_ROWS);
                 });
     }
 
@@ -95,7 +94,7 @@ public record RollUp(Cube cube, LoadReport report) {
                                             .string(unreadable.get().row(), column)))
                                     ? " has a different decimal mark from the rest of the column."
                                     : " is not a number."),
-                    SKIP_BAD_ROWS);
+                    RowRules.SKIP_BAD_ROWS);
         }
         Optional<RowLedger.Place> negative = ledger.first(LoadReport.Reason.NEGATIVE_MEASURE);
         if (negative.isPresent() && rules.negatives() == RowRules.Negatives.STOP) {

@@ -29,6 +29,8 @@ public record RowRules(List<Option> options) implements Serializable {
         SKIP
     }
 
+    static final Notice.Fix SKIP_BAD_ROWS = new Notice.Fix("Leave such rows out", "bad-rows", "skip");
+
     private static final String EXCLUDE = "exclude";
 
     public RowRules {
@@ -72,6 +74,10 @@ public record RowRules(List<Option> options) implements Serializable {
     /** The rule that leaves out the rows with this value. */
     public static Option excluding(String dimension, String value) {
         return new Option(EXCLUDE, dimension + "=" + value);
+    }
+
+    public static boolean isExclusion(Option rule) {
+        return rule.name().equals(EXCLUDE);
     }
 
     public boolean mergeLookalikes() {

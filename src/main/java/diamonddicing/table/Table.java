@@ -2,6 +2,7 @@ package diamonddicing.table;
 
 import diamonddicing.work.Spill;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,7 +29,17 @@ public final class Table implements AutoCloseable {
             List<String> decisions,
             List<Notice> warnings,
             int repeatsColumn,
-            NumberHabit numberHabit) {}
+            NumberHabit numberHabit) {
+        /** The first malformed row, if there is one, with all the ways past it. */
+        Optional<Notice> fault() {
+            return Optional.of(firstFault)
+                    .filter(first -> malformed.rows() > 0)
+                    .map(first -> new Notice(
+                            first.message(),
+                            Stream.concat(Stream.of(RowRules.SKIP_BAD_ROWS), first.fixes().stream())
+                                    .toList()));
+        }
+    }
 
     /** How a source tends to write decimals, which settles a column whose own numbers do not. */
     enum NumberHabit {

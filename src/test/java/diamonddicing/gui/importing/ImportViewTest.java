@@ -1,0 +1,88 @@
+package diamonddicing.gui.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import diamonddicing.explore.Settings;
+import diamonddicing.gui.WindowTest;
+import diamonddicing.table.Option;
+import java.io.IOException;
+import javafx.scene.control.Spinner;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class ImportViewTest extends WindowTest {
+    private static final String CLEAN =
+            "who;what;when;n\nann;tea;2023-05-01;1,5\nann;jam;2024-05-01;2\nbob;tea;2024-06-01;3\nbob;jam;2024-07-01;4\n";
+    private static final String MAYBE_CROSS = "item,Paris,Rome,Oslo\nTV,1,2,3\nRadio,4,5,6\n";
+
+    private boolean isShown() {
+        return lookup("#preview").tryQuery().isPresent();
+    }
+
+    private void set(String option, String value) {
+        interact(() -> lookup("#" + option).<String>queryComboBox().setValue(value));
+        settle();
+    }
+
+    @Test
+    void aCleanFileSkipsItAndItIsOneClickAway() throws IOException {
+        open(write("clean.csv", CLEAN));
+        assertThat(isShown()).isFalse();
+        assertThat(text("#source")).isEqualTo("clean.csv");
+
+        press("#import-options");
+        assertThat(lookup("#separator").queryComboBox().getValue()).isEqualTo("semicolon");
+        assertThat(rows("#preview")).startsWith("2 | ann | tea | 2023-05-01 | 1,5");
+        choose("#role-1", "Not used");
+        choose("#role-2", "By year");
+        choose("#role-3", "Measure");
+        assertThat(text("#import-cube")).isEqualTo("The cube: who × when:year, adding up n.");
+        press("#import-open");
+        assertThat(explorer().loaded().axes().dimension(1).values()).containsExactly("2023", "2024");
+        assertThat(explorer().loaded().axes().measure()).isEqualTo("n");
+    }
+
+    @Test
+    void anAmbiguousFileShowsItAndAFixChangesThePreview() throws IOException {
+        open(write("cross.csv", MAYBE_CROSS));
+        assertThat(text("#import-notices")).contains("may be a cross-table");
+        press("Read it as a cross-table");
+        assertThat(rows("#preview")).hasSize(6).startsWith("2 | TV | Paris | 1");
+        press("#import-open");
+        assertThat(explorer().settings().spec().dimensions()).containsExactly("item", "column");
+        assertThat(explorer().loaded().cube().report().rowsUsed()).isEqualTo(6);
+    }
+
+    @Test
+    void acceptingThePreviewSettlesItsQuestion() throws IOException {
+        open(write("plain.csv", MAYBE_CROSS));
+        press("#import-open");
+        assertThat(explorer().settings().options()).containsExactly(new Option("cross-table", "no"));
+        assertThat(explorer().messages().waiting()).isEmpty();
+    }
+
+    @Test
+    void aWrongOptionIsExplainedAndCancelChangesNothing() throws IOException {
+        open(write("clean.csv", CLEAN));
+        Settings before = explorer().settings();
+        press("#import-options");
+        set("encoding", "klingon");
+        assertThat(text("#import-notices")).contains("not a known encoding");
+        assertThat(lookup("#import-open").query().isDisabled()).isTrue();
+        press("#detect-again");
+        interact(() -> lookup("#header-rows").queryAs(Spinner.class).decrement());
+        settle();
+        assertThat(rows("#preview")).startsWith("1 | who | what | when | n");
+        type(KeyCode.ESCAPE);
+        settle();
+        assertThat(isShown()).isFalse();
+        assertThat(explorer().settings()).isEqualTo(before);
+    }
+
+    @Test
+    void aFileThatFailsShowsItWithTheFix() throws IOException {
+        open(write("quote.csv", "\"who,what\nann,tea\nbob,jam\n"));
+        press("Read quotes as ordinary text");
+        assertThat(rows("#preview")).containsExactly("2 | ann | tea", "3 | bob | jam");
+    }
+}
