@@ -285,6 +285,7 @@
           <mainClass>${main.class}</mainClass>
           <options>
             <option>-XX:MaxRAMPercentage=60</option>
+            <option>--add-exports=javafx.graphics/com.sun.glass.ui=ALL-UNNAMED</option>
           </options>
         </configuration>
       </plugin>
@@ -294,6 +295,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>packaging/builder/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -369,6 +374,75 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pinstaller package: see docs/installing.md. -->
+    <profile>
+      <id>installer</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <installer.imageOnly>false</installer.imageOnly>
+        <installer.classes>${project.build.directory}/installer-classes</installer.classes>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <phase>package</phase>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+                  <excludedScopes>test</excludedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <force>true</force>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>compile-builder</id>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <phase>package</phase>
+                <configuration>
+                  <executable>${java.home}/bin/javac</executable>
+                  <commandlineArgs>-Xlint:all -Werror -d "${installer.classes}" -sourcepath packaging/builder packaging/builder/Installer.java</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>build-installer</id>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <phase>package</phase>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>--class-path=${installer.classes}</argument>
+                    <argument>Installer</argument>
+                    <argument>${project.basedir}</argument>
+                    <argument>${project.build.directory}</argument>
+                    <argument>${project.version}</argument>
+                    <classpath/>
+                    <argument>${installer.imageOnly}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -9,8 +9,11 @@ import diamonddicing.gui.model.Load;
 import diamonddicing.gui.model.Preferences;
 import diamonddicing.work.UserFolders;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,9 @@ public final class DiamondApp extends Application {
         // The toolkit takes a while to start, and the sample loads meanwhile.
         FIRST.completeAsync(
                 () -> Load.of(Sample.ALL.get(0).settings()), work -> new Thread(work, "first-load").start());
+        if (!Application.class.getModule().isNamed()) {
+            ClassPathWarning.silence();
+        }
         launch(DiamondApp.class, args);
     }
 
@@ -42,8 +48,18 @@ public final class DiamondApp extends Application {
         window = shown;
         Thread.setDefaultUncaughtExceptionHandler(
                 new ErrorReporter(desk, UserFolders.settings().resolve("errors.log")));
+        stage.getIcons().setAll(icons());
         shown.show();
+        if (UserFolders.onMac()) {
+            FinderFiles.sendTo(shown::open);
+        }
         getParameters().getRaw().stream().findFirst().map(Path::of).ifPresent(shown::open);
+    }
+
+    private static List<Image> icons() {
+        return Stream.of(16, 32, 48, 128)
+                .map(size -> new Image("/diamonddicing/icons/diamond-" + size + ".png"))
+                .toList();
     }
 
     @Override

@@ -6,8 +6,12 @@ import java.util.Objects;
 public final class AppVersion {
     private AppVersion() {}
 
-    /** From the jar's manifest, which a run from compiled classes lacks. */
+    /** From the installed app's module or the jar's manifest. A run from compiled classes has neither. */
     public static String get() {
+        Module module = AppVersion.class.getModule();
+        if (module.isNamed()) {
+            return module.getDescriptor().rawVersion().orElseThrow();
+        }
         return Objects.requireNonNullElse(
                 AppVersion.class.getPackage().getImplementationVersion(), "(development build)");
     }

@@ -1,0 +1,61 @@
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What Maven has built, and where the installer's parts go. */
+record Build(Path project, Path target, String version, List<Path> dependencies) {
+    static final String MODULE = "diamonddicing";
+    static final String MAIN = MODULE + "/diamonddicing.Main";
+
+    static Build of(String project, String target, String version, String classPath) {
+        List<Path> jars = Stream.of(classPath.split(File.pathSeparator))
+                .filter(entry -> entry.endsWith(".jar") && !Path.of(entry).startsWith(target))
+                .map(Path::of)
+                .toList();
+        return new Build(Path.of(project), Path.of(target), version, jars);
+    }
+
+    Path shadedJar() {
+        return target.resolve("diamond-dicing.jar");
+    }
+
+    /** The jars that hold JavaFX for this platform. Those with no classifier are empty. */
+    List<Path> javaFx() {
+        return dependencies.stream()
+                .filter(jar -> jar.getFileName().toString().matches("javafx-.*-(linux|win|mac).*"))
+                .toList();
+    }
+
+    Path packaging(String name) {
+        return project.resolve("packaging").resolve(name);
+    }
+
+    Path icon(String name) {
+        return project.resolve("icons").resolve(name);
+    }
+
+    Path output() {
+        return target.resolve("installer");
+    }
+
+    Path work(String name) {
+        return target.resolve("installer-work").resolve(name);
+    }
+
+    /** jlink and jpackage refuse to write over an earlier build. */
+    void clean() throws IOException {
+        for (Path folder : List.of(output(), work(""))) {
+            Files.createDirectories(folder);
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+            Files.createDirectories(folder);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Links a Java runtime that holds the app and its options, so that every launcher starts it alike. */
+final class RuntimeImage {
+    private RuntimeImage() {}
+
+    static Path link(Build build, Path module) throws IOException, InterruptedException {
+        Path runtime = build.work("runtime");
+        Command jlink = Command.jdk("jlink")
+                .with("--module-path", module + File.pathSeparator + modulePath(build.javaFx()))
+                .with("--add-modules", Build.MODULE, "--output", runtime, "--no-header-files", "--no-man-pages")
+                // The leading space keeps jlink from reading the first option as its own.
+                .with("--add-options= " + String.join(" ", javaOptions()));
+        if (Platform.CURRENT == Platform.LINUX) {
+            // Not --strip-debug, which also takes the line numbers out of error reports.
+            jlink.with("--strip-native-debug-symbols", "exclude-debuginfo-files");
+        }
+        jlink.run();
+        addDuckDb(build, runtime);
+        return runtime;
+    }
+
+    static String modulePath(List<Path> jars) {
+        return jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    }
+
+    private static List<String> javaOptions() {
+        List<String> options = new ArrayList<>(List.of(
+                "-XX:MaxRAMPercentage=60",
+                // Caps the heap near 30 GB. A larger one could not use the class-data archive.
+                "-XX:+UseCompressedOops",
+                // The only collector with which Java 17 maps the archive's objects as well as its classes.
+                "-XX:+UseG1GC",
+                "-Dfile.encoding=UTF-8",
+                // The JVM's warnings would otherwise land among the results on standard output.
+                "-Xlog:disable",
+                "-Xlog:all=warning,pagesize=off:stderr"));
+        if (Platform.CURRENT == Platform.LINUX) {
+            options.add("-XX:+UseTransparentHugePages");
+        }
+        if (Platform.CURRENT == Platform.MACOS) {
+            options.add("--add-exports=javafx.graphics/com.sun.glass.ui=" + Build.MODULE);
+        }
+        return options;
+    }
+
+    /** Left among the classes, the library would be copied to a temporary file on every run. */
+    private static void addDuckDb(Build build, Path runtime) throws IOException {
+        String platform = Platform.CURRENT.withProcessor();
+        try (ZipFile jar = new ZipFile(build.shadedJar().toFile())) {
+            ZipEntry library = jar.getEntry("libduckdb_java.so_" + platform);
+            if (library == null) {
+                System.err.println("[WARNING] DuckDB has no library for " + platform
+                        + ", so this build cannot read Parquet or DuckDB files, nor run the SQL engine on a file.");
+            } else {
+                Files.copy(jar.getInputStream(library), Platform.CURRENT.library(runtime, "duckdb_java"));
+            }
+        }
+    }
+}
