@@ -5,6 +5,7 @@ import diamonddicing.table.InputException;
 import diamonddicing.table.Notice;
 import diamonddicing.work.DiskException;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 /** Turns a failure into words for the user. */
 public final class Failures {
@@ -17,6 +18,9 @@ public final class Failures {
         }
         if (failure instanceof DiskException || failure instanceof DatabaseException) {
             return Optional.of(new Notice(String.valueOf(failure.getMessage())));
+        }
+        if (failure instanceof CancellationException) {
+            return Optional.of(new Notice("The work was cancelled."));
         }
         if (failure instanceof OutOfMemoryError) {
             return Optional.of(new Notice(

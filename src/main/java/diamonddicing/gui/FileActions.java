@@ -10,6 +10,8 @@ import diamonddicing.explore.Fingerprint;
 import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Settings;
 import diamonddicing.export.report.HtmlReport;
+import diamonddicing.gui.database.LoginPrompt;
+import diamonddicing.gui.database.OpenDatabase;
 import diamonddicing.gui.exporting.TableExports;
 import diamonddicing.gui.importing.Importer;
 import diamonddicing.gui.importing.ReportView;
@@ -100,6 +102,10 @@ final class FileActions {
         }
     }
 
+    void openDatabase() {
+        OpenDatabase.show(explorer, desk, preferences);
+    }
+
     void reload() {
         explorer.open(explorer.settings(), false, () -> {});
     }
@@ -131,7 +137,7 @@ final class FileActions {
                             locate));
             return;
         }
-        explorer.open(settings, false, () -> {
+        Runnable onOpened = () -> {
             preferences.addRecentFile(file);
             if (saved.state() == DiamondFile.SourceState.CHANGED) {
                 explorer.messages()
@@ -141,7 +147,8 @@ final class FileActions {
                                         + " was saved, so the result may differ.",
                                 locate));
             }
-        });
+        };
+        LoginPrompt.before(settings, explorer, desk, ready -> explorer.open(ready, false, onOpened));
     }
 
     void saveSettings() {

@@ -1,6 +1,9 @@
 package diamonddicing.gui;
 
 import diamonddicing.explore.Engine;
+import diamonddicing.gui.database.DiceInToggle;
+import diamonddicing.gui.engines.CompareEngines;
+import diamonddicing.gui.engines.ShowSql;
 import diamonddicing.gui.help.Help;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
@@ -50,6 +53,7 @@ final class Menus {
         Menu menu = menu(
                 "_File",
                 item("Open…", "Shortcut+O", files::chooseAndOpen),
+                item("Open database…", "Shortcut+Shift+O", files::openDatabase),
                 recent,
                 item("Reload", "Shortcut+R", files::reload),
                 options,
@@ -123,7 +127,10 @@ final class Menus {
                 item("Find κ", "Shortcut+K", finder::find),
                 item("Play or pause the cascade", "Shortcut+P", workspace::togglePlay),
                 new SeparatorMenuItem(),
-                engines);
+                engines,
+                DiceInToggle.of(explorer),
+                Ui.item("Compare engines…", () -> CompareEngines.show(explorer, desk)),
+                Ui.item("Show SQL…", () -> ShowSql.show(explorer, desk)));
     }
 
     private Menu view(Appearance appearance) {

@@ -90,7 +90,7 @@ final class AlgorithmSql {
     private Stage mark(Stage stage, int[] wanting, long[] carats) {
         for (int d : wanting) {
             job.execute(valuesWhere(stage, d, "<", carats[d])
-                    .within("UPDATE " + stage.cells() + " SET dropped = 1\n  WHERE dropped = 0 AND ", ""));
+                    .within(job.dialect().update(stage.cells()) + " SET dropped = 1\n  WHERE dropped = 0 AND ", ""));
         }
         long[] sums = sums(stage.cells(), true);
         boolean rebuild = sums[0] > 0 && stage.stored() - sums[0] >= REBUILD_SHARE * stage.stored();

@@ -84,6 +84,11 @@ enum Dialect {
         return this == MARIADB ? " ORDER BY NULL" : "";
     }
 
+    /** MariaDB runs the subquery of an UPDATE once per row, unless the UPDATE names several tables. */
+    String update(String table) {
+        return "UPDATE " + table + (this == MARIADB ? ", (SELECT 1) AS once" : "");
+    }
+
     String literal(Object value) {
         if (value instanceof String text) {
             return "'" + (this == MARIADB ? text.replace("\\", "\\\\") : text).replace("'", "''") + "'";

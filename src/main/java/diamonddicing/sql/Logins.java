@@ -26,7 +26,6 @@ public final class Logins {
 
     private Logins() {}
 
-    /** Replaces any password given before, in the address too. */
     public static void keepPassword(Database database, String password) {
         PASSWORDS.put(key(database), password);
     }
@@ -46,7 +45,15 @@ public final class Logins {
     }
 
     static void keepAddress(Database database, String withSecrets) {
-        ADDRESSES.put(key(database), withSecrets);
+        if (!withSecrets.equals(database.url())) {
+            ADDRESSES.put(key(database), withSecrets);
+        }
+    }
+
+    /** So that a refused password is not sent again, nor stands in the way of the next. */
+    static void forget(Database database) {
+        PASSWORDS.remove(key(database));
+        ADDRESSES.remove(key(database));
     }
 
     static String address(Database database) {

@@ -34,14 +34,7 @@ final class Session implements AutoCloseable {
     static Session open(Database database, Progress progress) {
         progress.advance(
                 database.place().isEmpty() ? "Starting DuckDB" : "Opening " + database.place(), Progress.UNKNOWN);
-        Session session;
-        try {
-            session = new Session(database, Drivers.connect(database));
-        } catch (SQLException e) {
-            throw SqlFailures.connecting(database, e);
-        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw SqlFailures.connecting(database, new SQLException("The address is malformed: " + e.getMessage()));
-        }
+        Session session = new Session(database, Dialer.connect(database, progress));
         try {
             database.dialect().settings().forEach(setting -> session.execute(Sql.of(setting), progress));
             return session;
@@ -163,9 +156,7 @@ final class Session implements AutoCloseable {
         closing = true;
         turn.lock();
         try {
-            connection.close();
-        } catch (SQLException e) {
-            // A connection that cannot be closed is already gone.
+            Dialer.hangUp(connection);
         } finally {
             turn.unlock();
         }

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** An empty database that a test fills as its owner, and that the app then reads. */
 public abstract class TestDatabase {
-    static final String PASSWORD = "s3cret&Pass;word";
+    public static final String PASSWORD = "s3cret&Pass;word";
     private static final int ROWS_PER_INSERT = 5000;
 
     /** How the app reaches it. */
@@ -126,6 +126,7 @@ public abstract class TestDatabase {
             @Override
             Connection connectAsOwner() throws SQLException {
                 // A database in memory is seen only by the class loader that made it.
+                Logins.keepPassword(database, PASSWORD);
                 return Drivers.connect(database);
             }
 

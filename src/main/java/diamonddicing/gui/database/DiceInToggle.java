@@ -1,0 +1,28 @@
+package diamonddicing.gui.database;
+
+import diamonddicing.explore.DatabaseSource;
+import diamonddicing.explore.Engine;
+import diamonddicing.gui.model.Explorer;
+import diamonddicing.table.Option;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+
+/** The menu item that moves a database's cube between the database and this computer. */
+public final class DiceInToggle {
+    private DiceInToggle() {}
+
+    public static MenuItem of(Explorer explorer) {
+        CheckMenuItem item = new CheckMenuItem("Dice in the database");
+        item.setOnAction(event -> {
+            DatabaseSource.DiceIn where =
+                    item.isSelected() ? DatabaseSource.DiceIn.DATABASE : DatabaseSource.DiceIn.APP;
+            explorer.change(
+                    explorer.settings().withEngine(Engine.AUTO).with(new Option("dice-in", Option.spell(where))));
+        });
+        explorer.onChange(() -> {
+            item.setDisable(!(explorer.settings().source() instanceof DatabaseSource));
+            item.setSelected(!explorer.loaded().isLocal());
+        });
+        return item;
+    }
+}

@@ -1,0 +1,104 @@
+package diamonddicing.gui.engines;
+
+import diamonddicing.cube.Totals;
+import diamonddicing.dice.Diamond;
+import diamonddicing.dice.Extent;
+import diamonddicing.explore.Comparison;
+import diamonddicing.explore.Engine;
+import diamonddicing.explore.LoadedCube;
+import diamonddicing.explore.Settings;
+import diamonddicing.explore.Words;
+import diamonddicing.gui.kit.Desk;
+import diamonddicing.gui.kit.DialogWork;
+import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.model.Explorer;
+import diamonddicing.table.InputException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+
+/** Runs the paper's four engines on the current cube, says whether they agree, and charts their times. */
+public final class CompareEngines {
+    private final Explorer explorer;
+    private final DialogWork work;
+    private final Label verdict = Ui.named(Ui.paragraph("", "verdict"), "verdict");
+    private final TimeBars bars = Ui.named(new TimeBars(), "time-bars");
+    private int round;
+
+    private CompareEngines(Explorer explorer) {
+        this.explorer = explorer;
+        work = new DialogWork(explorer);
+    }
+
+    public static void show(Explorer explorer, Desk desk) {
+        try {
+            explorer.loaded().cube().requireCube("Comparing engines");
+        } catch (InputException e) {
+            explorer.messages().fail(e, explorer::fix);
+            return;
+        }
+        CompareEngines view = new CompareEngines(explorer);
+        Label note = Ui.paragraph(
+                "Each time is one dice of the loaded cube at the current carats; for a quick engine, the best of several."
+                        + " SQL runs in the embedded DuckDB, and copying the cells there is not counted. On a small cube its fixed cost per statement dominates.",
+                "muted",
+                "fine");
+        HBox.setHgrow(view.work, Priority.ALWAYS);
+        Dialog<ButtonType> dialog = desk.dialog(
+                "Compare engines",
+                Ui.styled(
+                        Ui.column(
+                                view.verdict,
+                                view.bars,
+                                note,
+                                Ui.row(view.work, Ui.named(Ui.button("Run again", view::run), "run-again"))),
+                        "compare-dialog"),
+                ButtonType.CLOSE);
+        dialog.setOnHidden(event -> view.work.stop());
+        view.run();
+        dialog.show();
+    }
+
+    private void run() {
+        int mine = ++round;
+        LoadedCube cube = explorer.loaded().cube();
+        Settings settings = explorer.settings();
+        verdict.setText("Running the engines on " + Words.count(cube.extent().cells(), "cell") + "…");
+        bars.show(List.of());
+        Consumer<Comparison> sofar = comparison -> Platform.runLater(() -> {
+            if (mine == round) {
+                bars.show(comparison.runs());
+            }
+        });
+        work.run("Comparing", progress -> Comparison.of(cube, settings, sofar, progress), this::conclude);
+    }
+
+    private void conclude(Comparison comparison) {
+        List<Diamond> diamonds = comparison.runs().stream()
+                .flatMap(run -> run.diamond().stream())
+                .toList();
+        List<String> dissenters =
+                comparison.dissenters().stream().map(Engine::title).toList();
+        if (!dissenters.isEmpty()) {
+            verdict.setText("✗ " + Words.list(dissenters, dissenters.size())
+                    + " found another diamond. That is a fault of this app.");
+        } else if (diamonds.size() < 2) {
+            verdict.setText("Too few engines could run to compare them.");
+        } else {
+            Totals kept = diamonds.get(0).kept();
+            verdict.setText("✓ " + (diamonds.size() == comparison.runs().size() ? "All " : "") + diamonds.size()
+                    + " engines agree. " + Words.size(Extent.of(kept).values()) + ", with "
+                    + Words.count(kept.cells(), "cell") + ".");
+        }
+        work.showProblem(comparison.runs().stream()
+                .filter(run -> run.diamond().isEmpty())
+                .map(run -> run.engine().title() + " could not run. " + run.failure())
+                .collect(Collectors.joining("\n")));
+    }
+}

@@ -1,0 +1,124 @@
+package diamonddicing.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import diamonddicing.cube.Aggregator;
+import diamonddicing.explore.DatabaseSource;
+import diamonddicing.explore.Sample;
+import diamonddicing.explore.Settings;
+import diamonddicing.sql.Database;
+import diamonddicing.sql.TestDatabase;
+import diamonddicing.table.CubeSpec;
+import diamonddicing.table.RowRules;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class DatabaseWindowTest extends WindowTest {
+    private static final String SALES = "(product VARCHAR(20), city VARCHAR(20), sales DECIMAL(4, 1))";
+
+    private static void fill(TestDatabase database) throws IOException {
+        database.run(
+                "CREATE TABLE other (x INT)",
+                "CREATE TABLE sales " + SALES,
+                Files.readAllLines(Path.of("sample-cubes", "sales.csv")).stream()
+                        .skip(1)
+                        .map(line -> "('" + line.replace(",", "', '") + "')")
+                        .collect(Collectors.joining(", ", "INSERT INTO sales VALUES ", "")));
+    }
+
+    private void setText(String query, String text) {
+        interact(() -> lookup(query).queryTextInputControl().setText(text));
+    }
+
+    private void browse(Database database) {
+        choose("File", "Open database…");
+        setText("#address", database.url());
+        setText("#user", database.user());
+        database.driver().ifPresent(jar -> {
+            pick(jar);
+            press("#choose-driver");
+        });
+    }
+
+    private void pickTable(String name) {
+        click(from(lookup("#tables").queryParent()).lookup(name).query());
+        settle();
+    }
+
+    private BigDecimal kappa() {
+        choose("Dice", "Find κ");
+        return explorer().settings().carats().get(0);
+    }
+
+    @Test
+    void browsesAndDicesInTheDatabaseThenStreams() throws IOException {
+        TestDatabase database = TestDatabase.duckDb(folder.resolve("shop.duckdb"));
+        fill(database);
+        browse(database.database());
+        assertThat(text(".where-to-dice")).contains("These need streaming", "the matrix");
+        press("#connect");
+        pickTable("sales");
+        assertThat(text("#columns")).contains("product", "city", "sales");
+        press("#dice-in-database");
+        press("#open-table");
+        assertThat(text("#status")).startsWith("SQL, in the database").endsWith("up to date");
+        assertThat(kappa()).isEqualByComparingTo("7.4");
+
+        choose("Dice", "Compare engines…");
+        assertThat(text("#message")).contains("needs the cube on this computer");
+        press("Stream the cube");
+        assertThat(explorer().loaded().isLocal()).isTrue();
+        assertThat(read(() -> explorer().results().diamond().orElseThrow().values(0)))
+                .containsExactly("Camera", "Phone");
+        choose("Dice", "Dice in the database");
+        assertThat(explorer().loaded().isLocal()).isFalse();
+    }
+
+    @Test
+    void aWrongPasswordIsToldInPlaceAndSavedSettingsAskAgain() throws IOException {
+        TestDatabase database = TestDatabase.h2();
+        fill(database);
+        browse(database.database());
+        enter("#password", "wrong");
+        assertThat(text("#dialog-problem")).contains("did not accept the user name or the password");
+        enter("#password", TestDatabase.PASSWORD);
+        pickTable("SALES");
+        press("#open-table");
+        assertThat(kappa()).isEqualByComparingTo("7.4");
+        Path saved = pick(folder.resolve("sales.diamond"));
+        choose("File", "Save settings…");
+        Settings before = explorer().settings();
+
+        open(Sample.ALL.get(0).settings());
+        open(saved);
+        assertThat(text(".database-dialog"))
+                .contains("SALES", database.database().url(), "only if you trust that jar");
+        enter("#password", "wrong again");
+        assertThat(text("#dialog-problem")).contains("did not accept");
+        assertThat(text("#source")).isEqualTo("sales.csv");
+        enter("#password", TestDatabase.PASSWORD);
+        assertThat(explorer().settings()).isEqualTo(before);
+        assertThat(Files.readString(saved) + Files.readString(folder.resolve("preferences.properties")))
+                .contains("owner")
+                .doesNotContain("s3cret");
+    }
+
+    @Test
+    void aFailureLeavesThePreviousResult() throws IOException {
+        TestDatabase database = TestDatabase.h2();
+        fill(database);
+        open(Settings.of(
+                new DatabaseSource(database.database(), "sales", DatabaseSource.DiceIn.DATABASE),
+                new CubeSpec(List.of("product", "city"), Aggregator.COUNT, "", RowRules.DEFAULT)));
+        String headline = text(".headline");
+        database.run("DROP TABLE sales");
+        choose("File", "Reload");
+        assertThat(text("#message")).contains("has no table “sales”");
+        assertThat(text(".headline")).isEqualTo(headline).contains("30 of 30 cells");
+    }
+}
