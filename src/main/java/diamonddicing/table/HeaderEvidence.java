@@ -51,8 +51,10 @@ record HeaderEvidence(RawRow row, List<FieldKind> kindsBelow, int labels, int va
         }
         boolean yearsAcross = years > 1
                 && values == 0
-                && isMonotonic(row.fields().stream().filter(FieldKind::isYear).toList());
-        return yearsAcross || isNumbering(row)
+                && (row.field(0).isEmpty()
+                        || isMonotonic(
+                                row.fields().stream().filter(FieldKind::isYear).toList()));
+        return yearsAcross || (row.field(0).isEmpty() && isNumbering(row, 2))
                 ? new HeaderEvidence(row, kinds, labels + years + values, 0, echoes)
                 : new HeaderEvidence(row, kinds, labels, values + years, echoes);
     }
@@ -92,12 +94,12 @@ record HeaderEvidence(RawRow row, List<FieldKind> kindsBelow, int labels, int va
                 && years.stream().distinct().count() == years.size();
     }
 
-    /** The header that pandas writes for unnamed columns: a blank, then 0, 1, 2. */
-    private static boolean isNumbering(RawRow row) {
-        return row.size() > 2
-                && row.field(0).isEmpty()
+    /** Whether the fields after the first count up from 0 or 1, as above a matrix. */
+    private static boolean isNumbering(RawRow row, int least) {
+        int start = row.field(1).equals("0") ? 0 : 1;
+        return row.size() > least
                 && IntStream.range(1, row.size())
-                        .allMatch(column -> row.field(column).equals(String.valueOf(column - 1)));
+                        .allMatch(column -> row.field(column).equals(String.valueOf(start + column - 1)));
     }
 
     /** Without evidence either way, a first row is a header: most tables have one. */
@@ -109,7 +111,9 @@ record HeaderEvidence(RawRow row, List<FieldKind> kindsBelow, int labels, int va
 
     /** Whether the columns disagree about it. */
     boolean isDoubtful() {
-        return labels > 0 ? echoes + values >= labels : values == 0 && echoes > 0 && echoes < row.filled();
+        return labels > 0
+                ? echoes + values >= labels
+                : values == 0 ? echoes > 0 && echoes < row.filled() : echoes == 0 && isNumbering(row, 3);
     }
 
     /** Whether it has words above numbers, and nothing in common with the rows below. */

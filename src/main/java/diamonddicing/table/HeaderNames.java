@@ -14,12 +14,19 @@ import java.util.stream.IntStream;
 final class HeaderNames {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
+    private static final Pattern RULE = Pattern.compile("[-=+:| ]+");
+
     private HeaderNames() {}
 
     /** Whether a row names every column, each differently. The first may be blank, as above row labels. */
     static boolean isComplete(RawRow row, int width) {
         return IntStream.range(1, width).noneMatch(column -> row.field(column).isEmpty())
                 && IntStream.range(0, width).mapToObj(row::field).distinct().count() == width;
+    }
+
+    /** Whether a row only underlines the names, as database shells print them. */
+    static boolean isRule(RawRow row) {
+        return RULE.matcher(String.join("", row.fields())).matches();
     }
 
     /** One name per column, perhaps blank or repeated. A complete first row is enough: the rest give units or notes. */

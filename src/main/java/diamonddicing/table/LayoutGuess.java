@@ -12,6 +12,7 @@ final class LayoutGuess {
     static final int ROWS = 400;
 
     private static final int MOST_HEADER_ROWS = 3;
+    private static final int GAPS_TRIED = 3;
 
     private final List<RawRow> rows;
     private final Findings findings;
@@ -34,7 +35,9 @@ final class LayoutGuess {
             throw new InputException(name + " has " + Limits.number(widest) + " columns. The limit is "
                     + Limits.number(Limits.COLUMNS) + ".");
         }
-        int first = skipped.isPresent() ? 0 : TitleGuess.firstRow(rows);
+        int titles = skipped.isPresent() ? 0 : TitleGuess.firstRow(rows);
+        int first = titles
+                + (skipped.isPresent() ? 0 : TitleGuess.headerBelowGap(rows.subList(titles, rows.size()), titles > 0));
         LayoutGuess guess = new LayoutGuess(rows.subList(first, rows.size()), findings);
         int headerRows = Math.min(options.count("header-rows").orElseGet(guess::headerRows), rows.size() - first);
         long linesAbove = rows.get(first).line() - 1;
@@ -43,15 +46,37 @@ final class LayoutGuess {
         if (first > 0) {
             String said = "Skipped " + Limits.count(linesAbove, "line") + " above the table, starting with “"
                     + rows.get(0).text() + "”.";
-            if (headerRows == 0 && !rows.get(first - 1).field(0).matches("[#%].*")) {
+            boolean mayBeData = headerRows == 0
+                    ? !rows.get(first - 1).field(0).matches("[#%].*")
+                    : first > titles && guess.evidence(0).labels() == 0;
+            if (mayBeData) {
                 findings.warn(said, new Notice.Fix("Read from the first line", "skip-lines", "0"));
             } else {
                 findings.decide(said);
             }
         }
+        guess.warnOfSecondTable(headerRows);
         return guess.layout(
                 headerRows,
                 options.choice("short-rows", ImportOptions.ShortRows.MALFORMED) == ImportOptions.ShortRows.PAD);
+    }
+
+    private void warnOfSecondTable(int headerRows) {
+        TitleGuess.gaps(rows)
+                .filter(index -> index > headerRows)
+                .limit(GAPS_TRIED)
+                .mapToObj(this::evidence)
+                .filter(next -> next.isAllLabels()
+                        && !next.row().fields().equals(rows.get(0).fields()))
+                .findFirst()
+                .ifPresent(next -> findings.warn(
+                        "Line " + next.row().line()
+                                + " looks like the header of another table, but its rows are read as part of this one: "
+                                + next.row().text(),
+                        new Notice.Fix(
+                                "Read from there on",
+                                "skip-lines",
+                                String.valueOf(next.row().line() - 1))));
     }
 
     private int headerRows() {
@@ -89,7 +114,7 @@ final class LayoutGuess {
                         .allMatch(column ->
                                 names.get(column).isEmpty() != row.field(column).isEmpty());
         boolean underGroups = evidence.isAllLabels() && index == 1 && !HeaderNames.isComplete(rows.get(0), row.reach());
-        if (fillsGaps || underGroups || evidence.isUnits()) {
+        if (fillsGaps || underGroups || HeaderNames.isRule(row) || evidence.isUnits()) {
             findings.decide("Line " + row.line() + " was read as part of the header: " + row.text());
             return true;
         }
@@ -98,6 +123,13 @@ final class LayoutGuess {
                     "Line " + row.line() + " has words where the rows below have numbers or dates: " + row.text(),
                     new Notice.Fix("It is part of the header", "header-rows", String.valueOf(index + 1)),
                     new Notice.Fix("It is the header", "skip-lines", String.valueOf(row.line() - 1)));
+        } else if (index == 1
+                && evidence.echoes() + evidence.values() == 0
+                && names.indexOf("") > 0
+                && HeaderNames.isComplete(row, row.reach())) {
+            findings.warn(
+                    "The header has gaps, and line " + row.line() + " may hold the columns' own names: " + row.text(),
+                    new Notice.Fix("It is part of the header", "header-rows", "2"));
         }
         return false;
     }
@@ -145,7 +177,8 @@ final class LayoutGuess {
                 .mapToInt(RawRow::reach)
                 .max()
                 .orElse(1);
-        List<String> given = HeaderNames.merge(header, width);
+        List<String> given = HeaderNames.merge(
+                header.stream().filter(row -> !HeaderNames.isRule(row)).toList(), width);
         List<String> names = HeaderNames.distinct(given);
         List<String> made = IntStream.range(0, width)
                 .filter(column -> !names.get(column).equals(given.get(column)))

@@ -55,13 +55,12 @@ final class SeparatorGuess {
 
     private static Optional<Trial> trial(Syntax syntax, List<RawRow> all) {
         List<RawRow> rows = all.stream()
-                .filter(row -> !row.isBlank() && !row.field(0).startsWith("# "))
+                .filter(row -> !row.isBlank() && !isComment(row, syntax))
                 .toList();
         int width = usualWidth(rows);
         List<RawRow> even = rows.stream().filter(row -> row.size() == width).toList();
         long split = rows.stream().filter(row -> row.size() > 1).count();
-        long fromFirstSplit = rows.stream().dropWhile(row -> row.size() == 1).count();
-        if (width < 2 || 2 * split < fromFirstSplit || (split == 1 && rows.size() > 2)) {
+        if (!splits(rows)) {
             return Optional.empty();
         }
         double leftOver = even.stream()
@@ -73,6 +72,17 @@ final class SeparatorGuess {
         double splitShare = (double) split / rows.size();
         return Optional.of(
                 new Trial(syntax, evenShare, (evenShare + splitShare) / 2 - leftOver / 2 + Math.log(width) / 50));
+    }
+
+    private static boolean isComment(RawRow row, Syntax syntax) {
+        return (row.field(0) + syntax.separator()).matches("(?s)[#%] .*");
+    }
+
+    /** Whether rows have several fields as a rule, not counting titles, and not just now and then. */
+    static boolean splits(List<RawRow> rows) {
+        long split = rows.stream().filter(row -> row.size() > 1).count();
+        return split > (rows.size() > 2 ? 1 : 0)
+                && 2 * split >= rows.stream().dropWhile(row -> row.size() == 1).count();
     }
 
     /** The number of fields that most rows have. Wider rows count for more, so that a long title does not win. */

@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 /** Finds where a table starts, below any titles, comments and export details. */
 final class TitleGuess {
     private static final int MOST_TITLE_ROWS = 100;
-    private static final Pattern DETAIL = Pattern.compile("(?s)(#|//)(\\s.*|[#/].*)|[^:]*\\p{L}:(\\s.*)?");
+    private static final int MOST_DETAILS = 20;
+    private static final Pattern DETAIL = Pattern.compile("(?s)(#|//|%)(\\s.*|[#/%].*)|[^:]*\\p{L}:(\\s.*)?");
 
     private final List<RawRow> rows;
     private final int width;
@@ -18,10 +19,7 @@ final class TitleGuess {
     /** None of the rows is blank. */
     private TitleGuess(List<RawRow> rows) {
         this.rows = rows;
-        List<RawRow> lower = rows.subList(rows.size() / 2, rows.size());
-        width = 2 * rows.stream().filter(row -> row.size() > 1).count() < lower.size()
-                ? 1
-                : SeparatorGuess.usualWidth(rows);
+        width = SeparatorGuess.splits(rows) ? SeparatorGuess.usualWidth(rows) : 1;
         List<RawRow> usual = rows.stream().filter(row -> row.size() == width).toList();
         usualReach = lowerMedian(usual, RawRow::reach);
         usualFilled = lowerMedian(usual, RawRow::filled);
@@ -43,6 +41,38 @@ final class TitleGuess {
         return first > 0 && guess.belongsAbove(first) ? first - 1 : first;
     }
 
+    /**
+     * Details may be as wide as a narrow table, and then only an empty line parts them from it. Given rows that start where
+     * the table seems to, this finds a header below such a line, or else returns 0.
+     */
+    static int headerBelowGap(List<RawRow> rows, boolean belowTitle) {
+        int gap = gaps(rows).findFirst().orElse(0);
+        if (gap == 0 || gap > MOST_DETAILS || rows.size() - gap <= gap) {
+            return 0;
+        }
+        List<RawRow> above = rows.subList(0, gap);
+        List<RawRow> below = rows.subList(gap, rows.size());
+        HeaderEvidence next = HeaderEvidence.of(below.get(0), below.subList(1, below.size()));
+        boolean ownTable = gap > 2
+                && HeaderEvidence.of(above.get(0), above.subList(1, gap)).isAllLabels();
+        boolean strangers =
+                above.stream().allMatch(row -> HeaderEvidence.of(row, below).echoes() == 0);
+        boolean header = next.isAllLabels()
+                || ((gap > 1 || belowTitle) && gaps(rows).count() == 1 && next.values() + next.echoes() == 0);
+        return header
+                        && strangers
+                        && !ownTable
+                        && HeaderNames.isComplete(next.row(), next.row().reach())
+                ? gap
+                : 0;
+    }
+
+    /** The indexes of the rows that follow an empty line. */
+    static IntStream gaps(List<RawRow> rows) {
+        return IntStream.range(1, rows.size())
+                .filter(index -> rows.get(index).line() > rows.get(index - 1).nextLine());
+    }
+
     private boolean spansTheTable(RawRow row) {
         return row.badQuote()
                 ? rows.indexOf(row) == 0
@@ -58,20 +88,20 @@ final class TitleGuess {
         if (index + 2 >= rows.size()) {
             return false;
         }
-        if (isDetail(row) && !isDetail(rows.get(rows.size() * 2 / 3))) {
-            HeaderEvidence next = evidence(index + 1);
-            return isDetail(next.row()) || !spansTheTable(next.row()) || next.isHeader();
-        }
         HeaderEvidence next = evidence(index + 1);
-        boolean setApart = next.row().line() > row.nextLine()
-                || (row.size() != width && next.row().size() == width)
+        boolean otherShape = next.row().line() > row.nextLine()
+                || (row.size() != width && next.row().size() == width);
+        if (isDetail(row) && !isDetail(rows.get(rows.size() * 2 / 3))) {
+            return isDetail(next.row()) || !spansTheTable(next.row()) || otherShape || next.isAllLabels();
+        }
+        boolean setApart = otherShape
                 || row.fields().stream()
                         .anyMatch(field -> FieldKind.of(field) == FieldKind.DATE || FieldKind.isYear(field));
         return setApart && next.isAllLabels() && !next.isUnits() && HeaderNames.isComplete(next.row(), usualReach);
     }
 
     private static boolean isDetail(RawRow row) {
-        return DETAIL.matcher(row.field(0)).matches();
+        return DETAIL.matcher(row.field(0)).matches() || row.field(0).equals("%");
     }
 
     /** Whether the short row above is a header after all, or the upper half of one. */

@@ -18,6 +18,7 @@ class CrossTableTest {
             item,2023,2024¶TV,1,2¶Radio,,4                            → item|year|value / TV|2023|1 / TV|2024|2 / Radio|2024|4
             a,b,Jan,Feb,Mar¶x,y,1,,¶x,z,,2,3                          → a|b|period|value / x|y|Jan|1 / x|z|Feb|2 / x|z|Mar|3
             ,Paris,Rome¶2023,1,2¶2024,,4                              → row|column|value / 2023|Paris|1 / 2023|Rome|2 / 2024|Rome|4
+            ,2023,2023,2024,2024¶,Q1,Q2,Q1,Q2¶TV,1,,,¶Radio,,,,4¶X,,2,3, → row|period|value / TV|2023 Q1|1 / Radio|2024 Q2|4 / X|2023 Q2|2 / X|2024 Q1|3
             item,price,stock¶TV,1,2¶Radio,3,4                         → item|price|stock / TV|1|2 / Radio|3|4
             ,user,item¶0,1,2¶1,3,4                                    → column 1|user|item / 0|1|2 / 1|3|4
             """)

@@ -30,6 +30,8 @@ class LayoutTest {
                 "Exported:,2024-05-01,12:00¶product,city,sales¶BODY",
                 "# one, two, three¶# four¶product,city,sales¶BODY",
                 "\"Report, \"\"final\"\"¶second line\"¶product,city,sales¶BODY",
+                "product,city,sales¶-------,----,-----¶BODY",
+                " product | city | sales¶---+---+---¶ TV | Paris | 3.4¶ TV | Rome | 1¶ Radio | Paris | 2¶(3 rows)¶",
                 "sep=,¶product,city,sales¶BODY",
                 "product,city,sales¶,,EUR¶BODY",
                 "product,city,sales¶name,name,(USD)¶BODY",
@@ -72,6 +74,12 @@ class LayoutTest {
             #,who,n¶1,ann,5¶2,bob,6¶3,cy,7¶        → #|who|n                    → 3
             id,tags¶1,a|b¶2,c|d¶                   → id|tags                    → 2
             name;city¶Doe, J;Paris¶Roe, K;Rome¶    → name|city                  → 2
+            Name:,City:¶ann,rome¶bob,oslo¶cy,bern¶ → Name:|City:                → 3
+            # who,what¶ann,tea¶bob,jam¶cy,rum¶     → # who|what                 → 3
+            % a graph¶% 3 2 2¶1 1¶1 2¶2 1¶         → column 1|column 2          → 3
+            Report,Sales¶Rows,3¶¶who,n¶a,1¶b,2¶a,3 → who|n                      → 3
+            who,what¶ann,tea¶¶bob,jam¶ann,rum¶cy,tea → who|what                 → 4
+            who,what¶¶ann,tea¶bob,jam¶cy,rum       → who|what                   → 3
             name¶New York¶Paris¶San Jose¶          → name                       → 3
             ,,In,,Out,¶a,b,n,x,n,x¶p,q,1,2,3,4¶r,s,5,6,7,8¶ → a|b|In n|In x|Out n|Out x → 2
             """)
@@ -79,6 +87,18 @@ class LayoutTest {
         Read read = read(text);
         assertThat(String.join("|", read.columns())).isEqualTo(columns);
         assertThat(read.rows()).hasSize(rows);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', textBlock = """
+            Report,Sales¶By,Ann¶¶who,what¶ann,tea¶bob,jam¶ann,jam  → skip-lines 0
+            a,b,n¶x,y,1¶z,y,2¶z,w,3¶¶c,d,m¶q,r,5¶s,t,6             → skip-lines 5
+            Who,,What¶first,last,item¶ann,a,tea¶bob,b,tea          → header-rows 2
+            user,1,2,3¶ann,5,4,3¶bob,1,2,2                         → header-rows 1
+            x,,¶BODY                                               → skip-lines 0
+            """)
+    void whatCouldBeReadTwoWaysIsNeverSilent(String text, String fix) {
+        assertThat(read(text).fixes()).contains(fix);
     }
 
     @Test

@@ -76,7 +76,7 @@ final class PreviewTable {
         Catalog.Column column = preview.catalog().columns().get(index);
         int longest = preview.rows().stream()
                 .mapToInt(row -> row.fields().get(index).length())
-                .reduce(column.name().length() + 2, Math::max);
+                .reduce(column.name().length() * 6 / 5 + 1, Math::max);
         TableColumn<Preview.Row, String> built =
                 column(row -> row.fields().get(index), Math.max(LEAST_CHARS, Math.min(MOST_CHARS, longest)));
         MenuButton roles = Ui.named(Ui.styled(new MenuButton(), "compact", "role"), "role-" + index);
