@@ -2,7 +2,6 @@ package diamonddicing.explore;
 
 import diamonddicing.sql.Database;
 import diamonddicing.table.ImportOptions;
-import diamonddicing.table.TableReader;
 import java.nio.file.Path;
 
 /** A table in a file. */
@@ -17,6 +16,6 @@ public record FileSource(Path file, ImportOptions options) implements Source {
         if (Database.isFile(file)) {
             return DatabaseDataset.of(this);
         }
-        return new TableDataset(progress -> TableReader.read(file, options, progress));
+        return new CachedDataset(this);
     }
 }

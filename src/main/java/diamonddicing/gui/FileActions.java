@@ -4,11 +4,13 @@ import diamonddicing.dice.Cascade;
 import diamonddicing.dice.Diamond;
 import diamonddicing.dice.KappaTrail;
 import diamonddicing.explore.CommandText;
+import diamonddicing.explore.CubeCache;
 import diamonddicing.explore.DiamondFile;
 import diamonddicing.explore.FileSource;
 import diamonddicing.explore.Fingerprint;
 import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Settings;
+import diamonddicing.explore.Words;
 import diamonddicing.export.report.HtmlReport;
 import diamonddicing.gui.database.LoginPrompt;
 import diamonddicing.gui.database.OpenDatabase;
@@ -187,6 +189,15 @@ final class FileActions {
                     new HtmlReport(settings, cube.report(), diamond, cascade, search).write(file);
                 },
                 file -> {});
+    }
+
+    void clearCache() {
+        explorer.jobs()
+                .run(
+                        "Clearing the cache",
+                        progress -> CubeCache.ofUser().clear(),
+                        freed -> explorer.messages()
+                                .confirm("Cleared " + Words.number(freed >> 20) + " MB of cached cubes"));
     }
 
     void copyCommand() {

@@ -63,7 +63,9 @@ final class Menus {
                 Ui.item("Generate a random cube…", () -> GeneratorForm.show(explorer, desk)),
                 new SeparatorMenuItem(),
                 item("Save settings…", "Shortcut+S", files::saveSettings),
-                export);
+                export,
+                new SeparatorMenuItem(),
+                Ui.item("Clear the cube cache", files::clearCache));
         if (!UserFolders.onMac()) {
             menu.getItems().addAll(new SeparatorMenuItem(), item("Quit", "Shortcut+Q", desk.stage()::close));
         }

@@ -34,9 +34,24 @@ final class BlockBuilder {
         lineOffsets = new int[maxRows];
     }
 
-    /** Sets a field of the current row to UTF-8 text, which {@link ByteDictionary#PADDING} must follow. */
-    void put(int column, byte[] source, int from, int length) {
-        codes[column][rows] = (char) dictionaries[column].intern(source, from, length);
+    /** Sets a field of the current row to UTF-8 text, which {@link ByteDictionary#PADDING} must follow. Tells whether the text is new to the block. */
+    boolean put(int column, byte[] source, int from, int length) {
+        ByteDictionary dictionary = dictionaries[column];
+        int known = dictionary.size();
+        int entry = dictionary.intern(source, from, length);
+        codes[column][rows] = (char) entry;
+        return entry == known;
+    }
+
+    /** Forgets the fields set since the last row ended. Only {@link #takeBlocks} may follow. */
+    void abandonRow() {
+        for (int column = 0; column < codes.length; column++) {
+            int used = 0;
+            for (int row = 0; row < rows; row++) {
+                used = Math.max(used, codes[column][row] + 1);
+            }
+            dictionaries[column].truncate(used);
+        }
     }
 
     /** Ends a row of about {@code bytes} of text, once all its fields are set. */
@@ -66,7 +81,7 @@ final class BlockBuilder {
         for (int column = 0; column < codes.length; column++) {
             ByteDictionary dictionary = dictionaries[column];
             chunks.add(new ColumnChunk(dictionary.size(), store(dictionary), store(codes[column], dictionary.size())));
-            dictionary.clear();
+            dictionary.truncate(0);
         }
         boolean oneLineEach = IntStream.range(0, rows).allMatch(row -> lineOffsets[row] == row);
         blocks.add(new Block(rows, firstLine, oneLineEach ? null : storeLineOffsets(), chunks));

@@ -4,6 +4,7 @@ import diamonddicing.work.Progress;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>A quoted field whose lines all look like whole rows draws a warning.
  * </ul>
  *
- * So a faster reader may take any other row by itself, and must hand over at the first one that these rules touch.
+ * {@link PlainScanner} takes any other row by itself, and must stop at each one that these rules touch.
  */
 final class BodyReader {
     static final Notice.Fix PLAIN_QUOTES = new Notice.Fix("Read quotes as ordinary text", "quotes", "none");
@@ -68,14 +69,27 @@ final class BodyReader {
     }
 
     void read(RawRows rows, long lastLine) throws IOException {
+        readUntil(rows, lastLine, Long.MAX_VALUE);
+        finish();
+    }
+
+    /** Pauses at or after a line, once nothing is pending, and returns the line to go on from. Empty at the end. */
+    OptionalLong readUntil(RawRows rows, long lastLine, long pauseLine) throws IOException {
         for (RawRow row = rows.next(); row != null && row.line() <= lastLine; row = rows.next()) {
             if (row.isBlank()) {
                 afterBlank = true;
             } else if (row.line() >= layout.bodyLine()) {
                 add(row);
                 afterBlank = false;
+                if (row.nextLine() >= pauseLine && notes.isEmpty()) {
+                    return OptionalLong.of(row.nextLine());
+                }
             }
         }
+        return OptionalLong.empty();
+    }
+
+    void finish() {
         if (headerRepeats > 0) {
             table.addDecision("Skipped " + Limits.count(headerRepeats, "repeat") + " of the header.");
         }

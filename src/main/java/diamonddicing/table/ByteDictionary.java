@@ -127,8 +127,9 @@ final class ByteDictionary {
         }
     }
 
-    void clear() {
+    /** Keeps the texts of the first entries. Unless that is none, they can be read but no longer looked up. */
+    void truncate(int entries) {
         Arrays.fill(slots, 0);
-        size = 0;
+        size = entries;
     }
 }

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 
 /** A file of bytes and little-endian longs that many threads append to and read from at once. */
 public final class BinaryFile implements AutoCloseable {
@@ -61,6 +61,14 @@ public final class BinaryFile implements AutoCloseable {
                 length, Long.BYTES, (buffer, at, n) -> buffer.asLongBuffer().put(longs, at, n));
     }
 
+    /** The same, adding the bytes to a checksum on their way. */
+    public long append(long[] longs, int length, Checksum checksum) {
+        return append(length, Long.BYTES, (buffer, at, n) -> {
+            buffer.asLongBuffer().put(longs, at, n);
+            checksum.update(buffer.duplicate());
+        });
+    }
+
     /** Appends the first {@code length} bytes, and returns their position. */
     public long append(byte[] bytes, int length) {
         return append(length, 1, (buffer, at, n) -> buffer.put(0, bytes, at, n));
@@ -78,11 +86,12 @@ public final class BinaryFile implements AutoCloseable {
         read(position, length, 1, (buffer, at, n) -> buffer.get(0, into, offset + at, n));
     }
 
-    /** The CRC-32C of a range of bytes. */
-    public int checksum(long position, int length) {
-        CRC32C crc = new CRC32C();
-        read(position, length, 1, (buffer, at, n) -> crc.update(buffer));
-        return (int) crc.getValue();
+    /** Fills an array, adding the bytes to a checksum on their way. */
+    public void read(long position, long[] into, Checksum checksum) {
+        read(position, into.length, Long.BYTES, (buffer, at, n) -> {
+            buffer.asLongBuffer().get(into, at, n);
+            checksum.update(buffer);
+        });
     }
 
     private long append(int length, int width, Transfer fill) {

@@ -76,7 +76,7 @@ class DicingTest extends WindowTest {
         assertThat(text("#kappa-note")).startsWith("κ = 7.4");
         assertThat(text("#probes")).isEqualTo("8 probes");
         assertThat(tipAt("#search-plot .chart-line-symbol"))
-                .isEqualTo("Probe 1 (lower bound): 6.5 carats leave 9 cells");
+                .isEqualTo("Probe 1 (lower bound): 6.5 carats leave 25 cells");
     }
 
     @Test

@@ -37,7 +37,6 @@ final class WeighingRow extends VBox {
                 segment(Aggregator.ROWS, "Rows"),
                 segment(Aggregator.SUM, "Sum"),
                 segment(Aggregator.MAX, "Max"));
-        segments.setFocusTraversable(false);
         measure.setMnemonicParsing(false);
         measure.setAccessibleText("Measure column");
         HBox row = Ui.row(Ui.rigid(segments), Ui.growing(measureRow));

@@ -1,0 +1,46 @@
+package diamonddicing.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.CharsetDecoder;
+import java.util.Arrays;
+
+/** Tells the texts that a {@link PlainScanner} may keep as they are. When in doubt it says no, which only costs time. */
+final class PlainText {
+    private final CharsetDecoder strict = UTF_8.newDecoder();
+    /** A row is a repeat of the header only if it has the header's text in this column. */
+    private final int telltaleColumn;
+
+    private final String telltale;
+    private final byte[] telltaleBytes;
+
+    PlainText(Layout layout) {
+        telltaleColumn = Math.min(layout.header().size(), layout.columns().size()) - 1;
+        telltale = telltaleColumn < 0 ? "" : layout.header().get(telltaleColumn);
+        telltaleBytes = telltale.getBytes(UTF_8);
+    }
+
+    boolean accepts(int column, byte[] bytes, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (bytes[at] < ' ') {
+                return acceptsDecoded(column, ByteBuffer.wrap(bytes, from, to - from));
+            }
+        }
+        return (from == to || (bytes[from] != ' ' && bytes[to - 1] != ' '))
+                && (column != telltaleColumn
+                        || !Arrays.equals(bytes, from, to, telltaleBytes, 0, telltaleBytes.length));
+    }
+
+    private boolean acceptsDecoded(int column, ByteBuffer bytes) {
+        try {
+            String text = strict.decode(bytes).toString();
+            return text.length() == text.strip().length()
+                    && text.chars().noneMatch(c -> c < ' ' && c != '\t')
+                    && (column != telltaleColumn || !DimensionCoder.clean(text).equals(telltale));
+        } catch (CharacterCodingException undecodable) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package diamonddicing.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Control;
+import javafx.scene.control.IndexedCell;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+
+class ClassroomTest extends WindowTest {
+    @Test
+    void opensASampleFromTheGallery() {
+        press("#samples");
+        press("#sample-1");
+        assertThat(text("#headline")).isEqualTo("A 3 × 3 diamond");
+        assertThat(text(".values-pane .why-card")).startsWith("What to notice | At 3 carats");
+    }
+
+    @Test
+    void generatesACubeAndRefusesABadRecipe() {
+        choose("File", "Generate a random cube…");
+        enter("#draws", "many");
+        assertThat(text("#recipe-problem")).isEqualTo("Rows to draw cannot be “many”.");
+        enter("#draws", "500");
+        assertThat(text("#rows")).startsWith("500 rows read");
+    }
+
+    @Test
+    void helpExplainsTheWords() {
+        type(KeyCode.F1);
+        settle();
+        assertThat(text("#help")).contains("Carat |", "Diamond |", "κ (kappa) |", "Pass |", "Step |");
+    }
+
+    @Test
+    void presentationModeHasLargerTypeAndNothingLeavesTheWindow() {
+        double before = lookup("#headline").queryLabeled().getFont().getSize();
+        assertThat(outOfSight()).isEmpty();
+        type(KeyCode.F5);
+        settle();
+        assertThat(lookup("#headline").queryLabeled().getFont().getSize()).isGreaterThan(1.3 * before);
+        assertThat(outOfSight()).isEmpty();
+    }
+
+    @Test
+    void everyControlHasANameAndTabReachesIt() {
+        List<Control> controls = read(() -> shown(
+                        stage().getScene().getRoot().lookup(".settings-pane").getParent())
+                .filter(node -> node instanceof ButtonBase
+                        || node instanceof Slider
+                        || node instanceof TextField
+                        || node instanceof TableView)
+                .filter(node -> !node.isDisabled())
+                .map(Control.class::cast)
+                .toList());
+        assertThat(controls)
+                .hasSizeGreaterThan(25)
+                .allSatisfy(control -> assertThat(Stream.of(
+                                control.getAccessibleText(),
+                                control instanceof Labeled labeled ? labeled.getText() : null))
+                        .as(control.toString())
+                        .anyMatch(name -> name != null && !name.isBlank()));
+        Set<Node> reached = read(() -> {
+            Set<Node> seen = new HashSet<>();
+            while (seen.add(stage().getScene().getFocusOwner())) {
+                stage().getScene()
+                        .getFocusOwner()
+                        .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, false, false, false));
+            }
+            return seen;
+        });
+        assertThat(reached).containsAll(controls);
+    }
+
+    /** Controls that stick out of the window, or whose text ends in an ellipsis that it does not have. */
+    private List<Node> outOfSight() {
+        return read(() -> {
+            Scene scene = stage().getScene();
+            Bounds window = new BoundingBox(-1, -1, scene.getWidth() + 2, scene.getHeight() + 2);
+            return shown(scene.getRoot())
+                    .filter(node -> node instanceof Labeled labeled
+                            && !(node instanceof IndexedCell)
+                            && (!window.contains(node.localToScene(node.getLayoutBounds())) || isCut(labeled)))
+                    .toList();
+        });
+    }
+
+    private static boolean isCut(Labeled labeled) {
+        return labeled.getChildrenUnmodifiable().stream()
+                .anyMatch(child -> child instanceof Text text
+                        && text.getText() != null
+                        && text.getText().endsWith("..."));
+    }
+
+    private static Stream<Node> shown(Node node) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        return Stream.concat(
+                Stream.of(node),
+                node instanceof Parent parent
+                        ? parent.getChildrenUnmodifiable().stream().flatMap(ClassroomTest::shown)
+                        : Stream.empty());
+    }
+}

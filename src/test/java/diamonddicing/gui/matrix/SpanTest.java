@@ -1,0 +1,33 @@
+package diamonddicing.gui.matrix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SpanTest {
+    @ParameterizedTest
+    @CsvSource({"10, 10", "11, 4", "500000, 120", "7, 1"})
+    void everyRankFallsInTheBinThatClaimsIt(int count, int bins) {
+        Span span = new Span(0, count + 9, 5, count, bins);
+        assertThat(IntStream.range(5, 5 + count))
+                .allMatch(rank ->
+                        span.firstRankOf(span.binOf(rank)) <= rank && rank < span.firstRankOf(span.binOf(rank) + 1));
+        assertThat(List.of(span.binOf(4), span.binOf(5 + count))).containsOnly(-1);
+    }
+
+    @Test
+    void zoomingAndMovingStayWithinTheDimension() {
+        Random random = new Random(1);
+        Span span = Span.framing(0, 1000, 20);
+        for (int move = 0; move < 1000; move++) {
+            span = span.zoomed(random.nextBoolean() ? 0.6 : 1 / 0.6, random.nextDouble())
+                    .moved(random.nextInt(400) - 200);
+            assertThat(span.from()).isBetween(0, 1000 - span.count());
+        }
+    }
+}
