@@ -56,10 +56,10 @@ public record Sample(String title, String notice, String credit, Settings settin
                     settings("wildlife-strikes.csv", "airport,species,operator", Aggregator.COUNT, "cost", "25")),
             new Sample(
                     "Words of the King James Bible",
-                    "Each cell is three words that follow one another in Genesis or Exodus, short words aside."
+                    "Each cell is three words that follow one another in Genesis, short words aside."
                             + " Find κ, then run the carat sweep to see the work peak just above it.",
                     "King James Bible, 1611",
-                    settings("kjv-words.csv", "word_1,word_2,word_3", Aggregator.COUNT, "", "10")));
+                    settings("kjv-words.csv", "word_1,word_2,word_3", Aggregator.COUNT, "", "8")));
 
     /** The sample that a source is, if it is one. */
     public static Optional<Sample> of(Source source) {

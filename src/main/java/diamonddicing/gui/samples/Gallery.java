@@ -9,7 +9,6 @@ import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
@@ -21,9 +20,8 @@ public final class Gallery {
 
     public static void show(Explorer explorer, Desk desk) {
         GridPane tiles = Ui.styled(new GridPane(), "gallery");
-        ScrollPane scroll = new ScrollPane(tiles);
-        scroll.setFitToWidth(true);
-        Dialog<ButtonType> dialog = desk.dialog("Samples", scroll, ButtonType.CLOSE);
+
+        Dialog<ButtonType> dialog = desk.dialog("Samples", tiles, ButtonType.CLOSE);
         List<Button> all = new ArrayList<>();
         for (Sample sample : Sample.ALL) {
             all.add(tile(sample.title(), sample.notice(), sample.credit(), () -> {
