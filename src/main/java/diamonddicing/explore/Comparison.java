@@ -2,12 +2,13 @@ package diamonddicing.explore;
 
 import diamonddicing.cube.Totals;
 import diamonddicing.dice.Diamond;
-import diamonddicing.dice.Dicer;
 import diamonddicing.sql.DatabaseException;
 import diamonddicing.work.DiskException;
 import diamonddicing.work.Progress;
-import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -16,10 +17,10 @@ import java.util.stream.IntStream;
 public record Comparison(List<Run> runs) {
     public static final List<Engine> ENGINES = List.of(Engine.BASIC, Engine.IMD, Engine.EMD, Engine.SQL);
 
-    /** A quick engine is run again within this time, so that its figure is not that of Java warming up. */
-    private static final long REPEAT_NANOS = 300_000_000;
+    /** An engine runs again until it has had this long, so that its figure is not that of Java warming up. */
+    private static final double SECONDS_EACH = 1;
 
-    private static final int MAX_REPEATS = 20;
+    private static final int MAX_ROUNDS = 15;
 
     public Comparison {
         runs = List.copyOf(runs);
@@ -34,42 +35,43 @@ public record Comparison(List<Run> runs) {
      */
     public record Run(Engine engine, Optional<Diamond> diamond, double seconds, String failure) {}
 
-    /** Runs the engines in turn. The listener hears the comparison each time it grows. */
+    /** The listener hears the comparison after every run. */
     public static Comparison of(LoadedCube cube, Settings settings, Consumer<Comparison> listener, Progress progress) {
         long[] carats =
                 settings.units(cube.requireCube("Comparing engines").axes().scale());
-        List<Run> runs = new ArrayList<>();
-        for (Engine engine : ENGINES) {
-            Progress named = progress.renamed("Running " + engine.title());
-            named.advance("", Progress.UNKNOWN);
-            try {
-                if (engine == Engine.SQL) {
-                    cube.sql().prepare(progress);
+        Map<Engine, Run> best = new LinkedHashMap<>();
+        Map<Engine, Double> spent = new EnumMap<>(Engine.class);
+        // They take turns. Otherwise the first would pay for warming up the code that they share.
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            for (Engine engine : ENGINES) {
+                if (spent.getOrDefault(engine, 0.0) < SECONDS_EACH) {
+                    Run run = run(cube, engine, carats, progress);
+                    spent.merge(engine, run.diamond().isPresent() ? run.seconds() : SECONDS_EACH, Double::sum);
+                    best.merge(engine, run, (old, now) -> now.seconds() < old.seconds() ? now : old);
+                    listener.accept(new Comparison(List.copyOf(best.values())));
                 }
-                runs.add(time(engine, cube.dicer(engine), carats, named));
-            } catch (DatabaseException | DiskException | OutOfMemoryError e) {
-                runs.add(new Run(
-                        engine,
-                        Optional.empty(),
-                        0,
-                        Failures.explain(e).orElseThrow().message()));
             }
-            listener.accept(new Comparison(runs));
         }
-        return new Comparison(runs);
+        return new Comparison(List.copyOf(best.values()));
     }
 
-    private static Run time(Engine engine, Dicer dicer, long[] carats, Progress progress) {
-        long began = System.nanoTime();
-        long best = Long.MAX_VALUE;
-        Diamond diamond;
-        int repeats = 0;
-        do {
+    private static Run run(LoadedCube cube, Engine engine, long[] carats, Progress progress) {
+        try {
+            if (engine == Engine.SQL) {
+                cube.sql().prepare(progress);
+            }
+            Progress named = progress.renamed("Running " + engine.title());
+            named.advance("", Progress.UNKNOWN);
             long start = System.nanoTime();
-            diamond = dicer.dice(carats, progress);
-            best = Math.min(best, System.nanoTime() - start);
-        } while (++repeats < MAX_REPEATS && System.nanoTime() - began < REPEAT_NANOS);
-        return new Run(engine, Optional.of(diamond), best / 1e9, "");
+            Diamond diamond = cube.dicer(engine).dice(carats, named);
+            return new Run(engine, Optional.of(diamond), (System.nanoTime() - start) / 1e9, "");
+        } catch (DatabaseException | DiskException | OutOfMemoryError e) {
+            return new Run(
+                    engine,
+                    Optional.empty(),
+                    0,
+                    Failures.explain(e).orElseThrow().message());
+        }
     }
 
     /** The engines whose values, totals or cells are not those of the first that ran. */

@@ -5,15 +5,18 @@ import diamonddicing.sql.DatabaseCube;
 import diamonddicing.sql.DatabaseTable;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.CubeSpec;
+import diamonddicing.table.InputException;
 import diamonddicing.table.Table;
 import diamonddicing.work.Progress;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** A table in a database. It holds no connection: each request makes its own, so a lost one is not remembered. */
 final class DatabaseDataset implements Dataset {
     private final DatabaseSource source;
     private final DatabaseTable table;
-    private final TableDataset rows;
+    private TableDataset rows;
+    private OptionalLong rowsInCube = OptionalLong.empty();
     private @Nullable Catalog catalog;
 
     DatabaseDataset(DatabaseSource source) {
@@ -37,22 +40,31 @@ final class DatabaseDataset implements Dataset {
     }
 
     @Override
-    public LoadedCube load(CubeSpec spec, Progress progress) {
-        return source.diceIn() == DatabaseSource.DiceIn.APP
+    public synchronized LoadedCube load(CubeSpec spec, Progress progress) {
+        LoadedCube cube = source.diceIn() == DatabaseSource.DiceIn.APP
                 ? new LocalCube(table.rollUp(spec, progress))
                 : new RemoteCube(DatabaseCube.load(source.database(), source.table(), spec, progress));
+        // The table is live: rows that were read for an earlier cube may no longer be this one's.
+        rows.close();
+        rows = new TableDataset(table::table);
+        rowsInCube = OptionalLong.of(cube.report().rowsRead());
+        return cube;
     }
 
     @Override
-    public Table table(Progress progress) {
+    public synchronized Table table(Progress progress) {
         if (source.diceIn() == DatabaseSource.DiceIn.DATABASE) {
             throw RemoteCube.needsStreaming("Exporting rows");
         }
-        return rows.table(progress);
+        Table read = rows.table(progress);
+        if (rowsInCube.orElse(read.rowCount()) != read.rowCount()) {
+            throw new InputException(source.title() + " has changed since it was diced. Reload it, then export.");
+        }
+        return read;
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         rows.close();
     }
 }

@@ -11,6 +11,9 @@ import java.util.List;
  * @param table as the user names it; may be empty where there is only one
  */
 public record DatabaseSource(Database database, String table, DiceIn diceIn) implements Source {
+    /** The choice that brings the cube to this computer. */
+    public static final Option STREAM = new Option("dice-in", "app");
+
     /** Where the cells are while they are diced. */
     public enum DiceIn {
         /** The rolled-up cube is streamed to this computer. */

@@ -8,6 +8,7 @@ import diamonddicing.sql.DatabaseCube;
 import diamonddicing.table.InputException;
 import diamonddicing.table.LoadReport;
 import diamonddicing.table.Notice;
+import java.util.List;
 import java.util.Optional;
 
 /** A cube whose cells stay in a database. */
@@ -15,7 +16,7 @@ record RemoteCube(DatabaseCube sql) implements LoadedCube {
     static InputException needsStreaming(String feature) {
         return new InputException(
                 feature + " needs the cube on this computer, not in the database.",
-                new Notice.Fix("Stream the cube", "dice-in", "app"));
+                new Notice.Fix("Stream the cube", List.of(DatabaseSource.STREAM)));
     }
 
     @Override

@@ -141,8 +141,8 @@ final class Session implements AutoCloseable {
         if (!lost && turn.tryLock()) {
             try {
                 lost = !connection.isValid(VALID_SECONDS);
-            } catch (SQLException e) {
-                lost = true;
+            } catch (SQLException unsupported) {
+                // A driver that cannot tell is taken to be connected, and its own message explains a failure.
             } finally {
                 turn.unlock();
             }

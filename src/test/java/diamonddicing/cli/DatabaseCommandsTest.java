@@ -3,6 +3,8 @@ package diamonddicing.cli;
 import static diamonddicing.cli.Console.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import diamonddicing.SharedData;
 import diamonddicing.cube.Aggregator;
 import diamonddicing.explore.CommandText;
 import diamonddicing.explore.DatabaseSource;
@@ -19,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +52,77 @@ class DatabaseCommandsTest {
                 plain, Files.createDirectory(folder.resolve("city=Oslo")).resolve("it's [a]; b.PARQUET"));
         isThePapers(Console.run("kappa", odd, SALES));
         isThePapers(Console.run("kappa", "--jdbc", "jdbc:duckdb:" + odd, SALES, "--engine", "sql"));
+    }
+
+    @Test
+    void readsAndExportsParquetsOwnTypes() {
+        Path file = folder.resolve("types.parquet");
+        TestDatabase.duckDb(folder.resolve("work.duckdb"))
+                .run("COPY (SELECT [1, x % 2] AS list, {'k': x % 3} AS struct, '\\xFF'::BLOB AS bytes,"
+                        + " TIMESTAMPTZ '2023-06-15 12:00:00+00' + TO_DAYS(365 * (x % 2)::INT) AS moment, x::UBIGINT AS big, (x / 10)::FLOAT AS single"
+                        + " FROM range(6) r(x)) TO '" + file + "'");
+        JsonNode json = Console.run(
+                        "dice",
+                        file,
+                        words(
+                                "--dims list,struct,bytes,moment:year --aggregate sum --measure single --carats 0 --json"))
+                .json();
+        assertThat(json.get("total").decimalValue()).isEqualByComparingTo("1.5");
+        assertThat(json.at("/dimensions/3/values")).hasToString("[\"2023\",\"2024\"]");
+        Console export = Console.run(
+                "dice", file, words("--dims list --aggregate sum --measure big --carats 7 --verbatim --out -"));
+        assertThat(export.out().lines())
+                .as(export.err())
+                .hasSize(4)
+                .last()
+                .asString()
+                .startsWith("\"[1, 1]\"")
+                .endsWith(",5,0.5");
+    }
+
+    @Test
+    void anExportNeverReplacesTheDatabaseFile() throws IOException {
+        Path file = folder.resolve("shop.duckdb");
+        TestDatabase.duckDb(file).run("CREATE TABLE sales AS " + SALES_ROWS);
+        byte[] before = Files.readAllBytes(file);
+        assertThat(Console.run("kappa", "--jdbc", "jdbc:duckdb:" + file, SALES, "--out", file)
+                        .status())
+                .isEqualTo(2);
+        assertThat(file).hasBinaryContent(before);
+    }
+
+    /** The published answers, with the tables' own types and their cells kept in DuckDB. */
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "real/movielens-small-ratings.csv|kappa|userId,movieId|--aggregate sum|rating|12437",
+                "real/faa-birdstrikes.csv|kappa|Airport Name,Wildlife Species,Aircraft Airline Operator|--aggregate count|1|1188",
+                "real/online-retail.csv.gz|dice|CustomerID,StockCode|--aggregate sum --carats 1000 --negatives net|Quantity|71540",
+                "paper/census-c1.csv.gz|kappa|1-27|--aggregate count|1|57536"
+            })
+    void findsThePublishedAnswersInParquet(
+            String table, String command, String dimensions, String flags, String measure, long cells) {
+        Path file = folder.resolve("table.parquet");
+        TestDatabase.duckDb(folder.resolve("work.duckdb"))
+                .run("COPY (SELECT * FROM read_csv('" + SharedData.file(table) + "', sample_size = -1)) TO '" + file
+                        + "'");
+        for (String where : List.of("app", "database")) {
+            Console console = Console.run(
+                    command,
+                    "--jdbc",
+                    "jdbc:duckdb:" + file,
+                    "--dice-in",
+                    where,
+                    "--dims",
+                    dimensions,
+                    "--measure",
+                    measure,
+                    words(flags),
+                    "--json");
+            assertThat(console.json().get("cells").asLong()).isEqualTo(cells);
+        }
     }
 
     @Test

@@ -71,7 +71,7 @@ class DatabaseWindowTest extends WindowTest {
 
         choose("Dice", "Compare engines…");
         assertThat(text("#message")).contains("needs the cube on this computer");
-        press("Stream the cube");
+        press("#stream");
         assertThat(explorer().loaded().isLocal()).isTrue();
         assertThat(read(() -> explorer().results().diamond().orElseThrow().values(0)))
                 .containsExactly("Camera", "Phone");

@@ -112,6 +112,18 @@ abstract class DatabaseContract extends SameAsCsvContract {
     }
 
     @Test
+    void exportsRowsOnlyOfTheTableThatWasDiced() {
+        db.run("CREATE TABLE growing AS SELECT * FROM " + db.quote("chain"));
+        try (Dataset dataset = source("growing", DiceIn.APP).open()) {
+            dataset.load(spec(AB, Aggregator.COUNT, ""), Progress.NONE).close();
+            db.run("INSERT INTO growing VALUES (20, 20)");
+            assertThatThrownBy(() -> dataset.table(Progress.NONE)).hasMessageContaining("has changed");
+            dataset.load(spec(AB, Aggregator.COUNT, ""), Progress.NONE).close();
+            assertThat(dataset.table(Progress.NONE).rowCount()).isEqualTo(19);
+        }
+    }
+
+    @Test
     void anEmptyTableHasNoKappa() {
         db.create("nothing", List.of("a", TEXT, "b", "INTEGER", "m", "INTEGER"), List.of());
         for (DiceIn where : DiceIn.values()) {

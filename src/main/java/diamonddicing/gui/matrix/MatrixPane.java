@@ -1,5 +1,6 @@
 package diamonddicing.gui.matrix;
 
+import diamonddicing.explore.DatabaseSource;
 import diamonddicing.gui.kit.Staleness;
 import diamonddicing.gui.kit.TabStrip;
 import diamonddicing.gui.kit.Ui;
@@ -9,8 +10,10 @@ import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.model.Trace;
+import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -51,6 +54,10 @@ public final class MatrixPane extends VBox {
                 () -> tabs.selected() != 0 || grid.current().isPresent());
         new MapGestures(map, viewport, this::refresh).install(inspection::select);
         map.layoutBoundsProperty().addListener((property, old, bounds) -> Platform.runLater(this::refresh));
+        remote.setGraphic(Ui.named(
+                Ui.button("Stream the cube", () -> explorer.fix(List.of(DatabaseSource.STREAM))), "stream"));
+        remote.setContentDisplay(ContentDisplay.BOTTOM);
+        remote.setGraphicTextGap(10);
         StackPane stage = Ui.growing(new StackPane(map, cells, remote));
         stage.setMinSize(0, 0);
         stage.setPrefHeight(0);
