@@ -1,9 +1,13 @@
 package diamonddicing.sql;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import diamonddicing.table.InputException;
 import diamonddicing.work.ScratchFolder;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,14 +55,26 @@ final class DuckDb {
                                 .resolve("duckdb-" + UUID.randomUUID())
                                 .toString()));
         try {
+            loadLibrary();
             return new DuckDBDriver().connect(SCHEME, properties);
-        } catch (LinkageError e) {
+        } catch (LinkageError | ClassNotFoundException e) {
             throw new DatabaseException(
                     "DuckDB cannot run on this computer (" + System.getProperty("os.name") + ", "
                             + System.getProperty("os.arch")
                             + "). Parquet files, DuckDB files and the SQL engine need it;"
                             + " the other files and engines, and database servers, do not.",
                     e);
+        }
+    }
+
+    /** Where its library is missing, the driver prints a stack trace before it fails. */
+    private static synchronized void loadLibrary() throws ClassNotFoundException {
+        PrintStream err = System.err;
+        System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+        try {
+            Class.forName("org.duckdb.DuckDBNative");
+        } finally {
+            System.setErr(err);
         }
     }
 

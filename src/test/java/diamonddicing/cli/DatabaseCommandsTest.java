@@ -15,12 +15,17 @@ import diamonddicing.sql.Database;
 import diamonddicing.sql.TestDatabase;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.RowRules;
+import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -186,24 +191,53 @@ class DatabaseCommandsTest {
 
     @Test
     void otherWorkLoadsNoDatabaseCode() throws IOException, InterruptedException {
-        Path loaded = folder.resolve("classes.log");
+        assertThat(inNewProcess(0, "-verbose:class", System.getProperty("java.class.path"), "imd"))
+                .anyMatch(line -> line.contains(" diamonddicing.dice.KappaSearch "))
+                .filteredOn(line -> line.matches(".* org\\.(duckdb|postgresql|mariadb).*"))
+                .isEmpty();
+    }
+
+    @Test
+    void aMissingNativeLibraryIsToldPlainly() throws IOException, InterruptedException {
+        String classPath = System.getProperty("java.class.path");
+        String whole = Stream.of(classPath.split(File.pathSeparator))
+                .filter(entry -> entry.contains("duckdb_jdbc"))
+                .findFirst()
+                .orElseThrow();
+        Path bare = folder.resolve("bare.jar");
+        try (ZipFile jar = new ZipFile(whole);
+                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(bare))) {
+            for (ZipEntry entry : jar.stream()
+                    .filter(each -> each.getName().endsWith(".class"))
+                    .toList()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                jar.getInputStream(entry).transferTo(out);
+            }
+        }
+        assertThat(inNewProcess(1, "-Djava.library.path=", classPath.replace(whole, bare.toString()), "sql"))
+                .anyMatch(line -> line.startsWith("Error: DuckDB cannot run on this computer"))
+                .noneMatch(line -> line.startsWith("\tat "));
+    }
+
+    private List<String> inNewProcess(int status, String flag, String classPath, String engine)
+            throws IOException, InterruptedException {
+        Path log = folder.resolve("output.log");
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-verbose:class",
+                        flag,
                         "-cp",
-                        System.getProperty("java.class.path"),
+                        classPath,
                         "diamonddicing.Main",
                         "kappa",
                         "sample-cubes/sales.csv",
                         "--dims",
-                        "1,2")
+                        "1,2",
+                        "--engine",
+                        engine)
                 .redirectErrorStream(true)
-                .redirectOutput(loaded.toFile())
+                .redirectOutput(log.toFile())
                 .start();
-        assertThat(process.waitFor()).isZero();
-        assertThat(Files.readAllLines(loaded))
-                .anyMatch(line -> line.contains(" diamonddicing.dice.KappaSearch "))
-                .filteredOn(line -> line.matches(".* org\\.(duckdb|postgresql|mariadb).*"))
-                .isEmpty();
+        assertThat(process.waitFor()).isEqualTo(status);
+        return Files.readAllLines(log);
     }
 }
