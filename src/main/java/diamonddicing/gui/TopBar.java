@@ -18,8 +18,7 @@ final class TopBar extends HBox {
         Label source = Ui.named(Ui.label("", "card-heading"), "source");
         Hyperlink rows = Ui.named(Ui.explained(new Hyperlink(), "Show the load report"), "rows");
         rows.setOnAction(event -> files.loadReport().show());
-        Button options =
-                Ui.named(Ui.button("Import options…", files.importer()::adjust, "flat", "compact"), "import-options");
+        Button options = Ui.named(Ui.button("Import options…", files.importer()::adjust, "compact"), "import-options");
         Button undo = Ui.named(Ui.button("Undo", () -> explorer.travel(-1)), "undo");
         Button redo = Ui.named(Ui.button("Redo", () -> explorer.travel(1)), "redo");
         MenuButton export = Ui.named(Ui.rigid(new MenuButton("Export")), "export");

@@ -99,8 +99,8 @@ final class NumberEvidence {
             findings.warn("“" + name + "” mixes numbers in " + String.join(" and in ", units)
                     + (anyBare ? " with plain ones" : "") + ". They are used as written, with no conversion.");
         } else if (!units.isEmpty()) {
-            findings.decide(
-                    "“" + name + "” is in " + units.first() + ". The numbers are used as written, without the sign.");
+            findings.decide("“" + name + "” is in " + units.first()
+                    + ". The numbers are used as written, without that symbol.");
         }
         if (of(Clue.BRACKETS) > 0) {
             findings.decide(

@@ -1,6 +1,7 @@
 package diamonddicing.table;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A row as it stands in a file, before anything is known of the table's columns.
@@ -37,6 +38,7 @@ record RawRow(long line, long nextLine, List<String> fields, boolean badQuote) {
     }
 
     String text() {
-        return TableBuilder.shorten(String.join(", ", fields.subList(0, reach())));
+        return TableBuilder.shorten(
+                fields.stream().limit(reach()).dropWhile(String::isBlank).collect(Collectors.joining(", ")));
     }
 }

@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -30,6 +32,9 @@ final class SheetRows implements RawRows, AutoCloseable {
     private static final int MAX_EXPONENT = 400;
     private static final Pattern BUILT_IN_DATES = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[57]|5[0-8]");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|(?i)general");
+    /** How a workbook stores a character that XML cannot, such as a carriage return. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(00\\p{XDigit}{2})_");
+
     private static final Pattern DATE_LETTERS = Pattern.compile("(?i)[ydh]|mmm");
 
     private final Stream<Row> stream;
@@ -84,7 +89,12 @@ final class SheetRows implements RawRows, AutoCloseable {
         }
         uncalculated +=
                 cell.getType() == CellType.FORMULA && cell.getValue() == null && cell.getRawValue() == null ? 1 : 0;
-        return Objects.requireNonNullElse(cell.getRawValue(), "");
+        String text = Objects.requireNonNullElse(cell.getRawValue(), "");
+        return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(SheetRows::unescape) : text;
+    }
+
+    private static String unescape(MatchResult escape) {
+        return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
     }
 
     /** Whole numbers keep every digit, since they may be ids. */

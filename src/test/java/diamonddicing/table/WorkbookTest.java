@@ -39,13 +39,13 @@ class WorkbookTest {
             row(sheet, 2, "id", "when", "n");
             row(sheet, 3, "007", 45366, new BigDecimal("3.3999999999999999"));
             row(sheet, 4, 1234567890123456789L, 45366.5, new BigDecimal("1.5E+3"));
-            row(sheet, 6, "x", 45367);
+            row(sheet, 6, "x_x000D_y", 45367);
             sheet.range(3, 1, 6, 1).style().format("dd/mm/yyyy").set();
             sheet.style(4, 2).format("[Red]0.0 \"days\"").set();
         }));
         assertThat(read.all())
                 .isEqualTo(
-                        "id|when|n / 007|2024-03-15|3.4 / 1234567890123456789|2024-03-15 12:00:00|1500 / x|2024-03-16|");
+                        "id|when|n / 007|2024-03-15|3.4 / 1234567890123456789|2024-03-15 12:00:00|1500 / x\ry|2024-03-16|");
         assertThat(read.lines()).containsExactly(4L, 5L, 7L);
     }
 
