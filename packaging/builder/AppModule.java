@@ -47,7 +47,12 @@ final class AppModule {
                 .with("--module-path", RuntimeImage.modulePath(build.javaFx()))
                 .with("--patch-module", Build.MODULE + "=" + module, source)
                 .run();
-        return module;
+        // For a module with a main class, jlink resolves the module graph ahead of time.
+        Path jar = build.work("module.jar");
+        Command.jdk("jar")
+                .with("--create", "--no-compress", "--file", jar, "--main-class", Build.MAIN_CLASS, "-C", module, ".")
+                .run();
+        return jar;
     }
 
     private static void unpack(Build build, Path module) throws IOException {

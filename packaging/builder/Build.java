@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 /** What Maven has built, and where the installer's parts go. */
 record Build(Path project, Path target, String version, List<Path> dependencies) {
     static final String MODULE = "diamonddicing";
-    static final String MAIN = MODULE + "/diamonddicing.Main";
+    static final String MAIN_CLASS = "diamonddicing.Main";
+    static final String MAIN = MODULE + "/" + MAIN_CLASS;
 
     static Build of(String project, String target, String version, String classPath) {
         List<Path> jars = Stream.of(classPath.split(File.pathSeparator))

@@ -41,12 +41,13 @@ final class Installer {
     }
 
     private void forLinux(boolean imageOnly) throws IOException, InterruptedException {
+        Path desktop = extras.resolve("desktop");
+        copy(build.packaging("linux"), LINUX_NAME + ".*", desktop);
+        Files.copy(build.icon("diamond.svg"), desktop.resolve(LINUX_NAME + ".svg"));
         application("app-image", LINUX_NAME, "diamond-256.png").run();
         Path image = build.output().resolve(LINUX_NAME);
         Path launcher = Files.copy(build.packaging("linux/diamond"), image.resolve("bin/diamond"));
         Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwxr-xr-x"));
-        copy(build.packaging("linux"), LINUX_NAME + ".*", image.resolve("share"));
-        Files.copy(build.icon("diamond.svg"), image.resolve("share/" + LINUX_NAME + ".svg"));
         if (imageOnly) {
             return;
         }

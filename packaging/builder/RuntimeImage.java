@@ -39,6 +39,14 @@ final class RuntimeImage {
                 "-XX:+UseCompressedOops",
                 // The only collector with which Java 17 maps the archive's objects as well as its classes.
                 "-XX:+UseG1GC",
+                // Mapped at a random address, the archive has all its pointers rewritten at every start.
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:ArchiveRelocationMode=0",
+                // Keeps the optimising compiler off start-up code. The engine's loops pass these in milliseconds.
+                "-XX:Tier4InvocationThreshold=200000",
+                "-XX:Tier4MinInvocationThreshold=24000",
+                "-XX:Tier4CompileThreshold=600000",
+                "-XX:Tier4BackEdgeThreshold=400000",
                 "-Dfile.encoding=UTF-8",
                 // The JVM's warnings would otherwise land among the results on standard output.
                 "-Xlog:disable",
