@@ -1,5 +1,7 @@
 package diamonddicing.explore;
 
+import java.util.Set;
+
 import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Axes;
 import diamonddicing.dice.Cascade;
@@ -44,11 +46,10 @@ public final class Story {
         }
         boolean fell = Arrays.stream(named)
                 .anyMatch(slice -> cascade.lastTotal(slice) < diamond.start().get(slice));
-        String totals = Words.list(
-                Arrays.stream(named)
-                        .mapToObj(slice -> Words.amount(axes, cascade.lastTotal(slice)))
-                        .toList(),
-                named.length);
+        List<String> amounts = Arrays.stream(named)
+                .mapToObj(slice -> Words.amount(axes, cascade.lastTotal(slice)))
+                .toList();
+        String totals = Set.copyOf(amounts).size() == 1 ? amounts.get(0) : Words.list(amounts, named.length);
         String verb = fell ? (one ? " falls to " : " fall to ") : (one ? " has only " : " have only ");
         return who + verb + totals + ", below " + bar + ", " + dropped;
     }

@@ -19,7 +19,7 @@ public record Ruler(String title, double from, double to, double step, boolean l
         double high = Math.max(low + finest, range.getMax());
         double rough = Math.max(finest, (high - low) / ticks);
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
-        double step = DoubleStream.of(1, 2, 5, 10)
+        double step = DoubleStream.of(1, 2, power > finest ? 2.5 : 2, 5, 10)
                 .map(multiple -> multiple * power)
                 .filter(round -> round >= rough * 0.999)
                 .findFirst()

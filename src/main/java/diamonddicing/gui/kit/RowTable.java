@@ -1,5 +1,7 @@
 package diamonddicing.gui.kit;
 
+import javafx.scene.Parent;
+
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -85,6 +87,12 @@ public final class RowTable {
         built.setPrefWidth(width);
         // A cut number would be a wrong number. Words can give way.
         built.setMinWidth(column.numeric() ? width : Math.min(width, size * 6));
+        // A scroll bar that appears narrows the columns in mid-layout, and the header would keep its old places.
+        built.widthProperty().addListener((property, old, now) -> Platform.runLater(() -> {
+            if (view.lookup(".nested-column-header") instanceof Parent header) {
+                header.requestLayout();
+            }
+        }));
         return built;
     }
 

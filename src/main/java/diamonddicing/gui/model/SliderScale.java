@@ -7,7 +7,7 @@ package diamonddicing.gui.model;
 public final class SliderScale {
     private static final double KNEE_POSITION = 0.75;
     private static final double KNEE_PAST_KAPPA = 1.25;
-    private static final double SKEWED = 4;
+    private static final double SKEWED = 2.5;
     /** The part of the track that a drag is rounded to: about a pixel. */
     private static final double GRAIN = 1.0 / 250;
 

@@ -1,0 +1,44 @@
+package diamonddicing.gui;
+
+import diamonddicing.explore.Sample;
+import diamonddicing.gui.kit.PngFile;
+import java.nio.file.Path;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Redraws the manual's pictures: {@code mvn test -Dtest=Screenshots}. Its name keeps it out of the usual run. */
+class Screenshots extends WindowTest {
+    private static final Path IMAGES = Path.of("docs", "images");
+
+    @Test
+    void sales() {
+        press("TV");
+        save("sales.png", "A 3 × 3 diamond");
+    }
+
+    @Test
+    void strikes() {
+        open(Sample.ALL.get(5).settings());
+        choose("View", "Dark theme");
+        press("#find-kappa");
+        save("strikes.png", "A 29 × 11 × 17 diamond");
+    }
+
+    @Test
+    void presentation() {
+        type(KeyCode.F5);
+        settle();
+        press("#back");
+        press("#back");
+        save("presentation.png", "A 3 × 3 diamond");
+    }
+
+    private void save(String name, String headline) {
+        hover(new Point2D(stage().getWidth() / 2, 2));
+        settle();
+        assertThat(text("#headline")).isEqualTo(headline);
+        PngFile.write(read(() -> stage().getScene().snapshot(null)), IMAGES.resolve(name));
+    }
+}
