@@ -1,7 +1,5 @@
 package diamonddicing.explore;
 
-import java.util.Set;
-
 import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Axes;
 import diamonddicing.dice.Cascade;
@@ -10,6 +8,7 @@ import diamonddicing.dice.Fate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /** The cascade in sentences. */
 public final class Story {

@@ -1,5 +1,7 @@
 package diamonddicing.gui;
 
+import javafx.scene.control.Toggle;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
@@ -67,10 +69,12 @@ class ClassroomTest extends WindowTest {
                         || node instanceof TextField
                         || node instanceof TableView)
                 .filter(node -> !node.isDisabled())
+                // Arrow keys reach the rest of a group.
+                .filter(node -> !(node instanceof Toggle toggle) || toggle.getToggleGroup() == null || toggle.isSelected())
                 .map(Control.class::cast)
                 .toList());
         assertThat(controls)
-                .hasSizeGreaterThan(25)
+                .hasSizeGreaterThan(20)
                 .allSatisfy(control -> assertThat(Stream.of(
                                 control.getAccessibleText(),
                                 control instanceof Labeled labeled ? labeled.getText() : null))
@@ -86,6 +90,18 @@ class ClassroomTest extends WindowTest {
             return seen;
         });
         assertThat(reached).containsAll(controls);
+    }
+
+    @Test
+    void arrowKeysChooseTheWeighingAndTheTabs() {
+        press("Sum");
+        type(KeyCode.LEFT);
+        settle();
+        assertThat(text("#share")).contains("of 30 rows");
+        click(lookup("#value-tabs").lookup("product").query());
+        type(KeyCode.RIGHT);
+        settle();
+        assertThat(rows("#values")).hasSize(5);
     }
 
     /** Controls that stick out of the window, or whose text ends in an ellipsis that it does not have. */

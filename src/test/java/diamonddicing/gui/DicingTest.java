@@ -128,6 +128,8 @@ class DicingTest extends WindowTest {
                 "who,where,day,spent\nAnn,Oslo,mon,1\nAnn,Oslo,tue,2\nBo,Oslo,mon,4\nBo,Rome,mon,8\nAnn,Rome,tue,16\n");
         open(file);
         Files.delete(file);
+        choose("File", "Reload");
+        assertThat(text("#message")).contains("no such file");
         press("Rows");
         choose("#add-dimension", "day");
         enter("#carats-0", "0");

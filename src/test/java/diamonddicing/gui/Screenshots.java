@@ -1,12 +1,13 @@
 package diamonddicing.gui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import diamonddicing.explore.Sample;
 import diamonddicing.gui.kit.PngFile;
 import java.nio.file.Path;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Redraws the manual's pictures: {@code mvn test -Dtest=Screenshots}. Its name keeps it out of the usual run. */
 class Screenshots extends WindowTest {

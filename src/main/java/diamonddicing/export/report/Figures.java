@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The paper's charts. */
 public final class Figures {
-    private static final int Y_TICKS = 5;
+    private static final int Y_TICKS = 4;
     private static final int X_TICKS = 10;
     private static final int MOST_DOTS = 40;
     private static final int MOST_LABELS = 8;

@@ -1,5 +1,8 @@
 package diamonddicing.gui.headline;
 
+import diamonddicing.gui.kit.Watch;
+import javafx.application.Platform;
+
 import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Staleness;
 import diamonddicing.gui.kit.Ui;
@@ -18,7 +21,9 @@ public final class Headline extends VBox {
     private final Explorer explorer;
     private final Advice advice;
     private final Label size = Ui.named(Ui.label("", "headline-size"), "headline");
-    private final Label share = Ui.named(Ui.label("", "headline-share"), "share");
+    private final Label share = Ui.named(Ui.paragraph("", "headline-share"), "share");
+    private final FlowPane line = Ui.styled(new FlowPane(size, share), "headline-line");
+    private final Watch room = new Watch();
     private final MessageBar adviceBar = Ui.named(new MessageBar(), "advice");
     private final Staleness staleness = new Staleness(this);
 
@@ -26,9 +31,10 @@ public final class Headline extends VBox {
         this.explorer = explorer;
         advice = new Advice(explorer, finder);
         getStyleClass().add("headline");
-        FlowPane line = Ui.styled(new FlowPane(size, share), "headline-line");
+        
         line.setRowValignment(VPos.BASELINE);
         getChildren().addAll(line, adviceBar);
+        line.widthProperty().addListener((property, old, width) -> Platform.runLater(this::refresh));
         explorer.onChange(this::refresh);
     }
 
@@ -39,10 +45,22 @@ public final class Headline extends VBox {
             size.setText(Words.size(current.keptCounts()));
             share.setText(Words.share(current.start(), current.cells(), current.total()));
         });
+        boolean afresh = outcome.isPresent() && room.changed(explorer.loaded(), size.getFont(), line.getWidth());
+        keepWidth(size, afresh);
+        keepWidth(share, afresh);
         Optional<Message> message = outcome.flatMap(advice::about);
         adviceBar.setDisable(outcome.isEmpty());
         if (outcome.isPresent()) {
             adviceBar.show(message);
+        }
+    }
+
+    /** A label only widens, or the line would wrap and unwrap during a drag, and shake all that is below. */
+    private void keepWidth(Label label, boolean afresh) {
+        double before = afresh ? 0 : label.getPrefWidth();
+        label.setPrefWidth(USE_COMPUTED_SIZE);
+        if (line.getWidth() > 0) {
+            label.setPrefWidth(Math.min(line.getWidth(), Math.max(before, label.prefWidth(-1))));
         }
     }
 }

@@ -1,7 +1,5 @@
 package diamonddicing.gui.kit;
 
-import javafx.scene.Parent;
-
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +15,7 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.scene.Parent;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -88,11 +87,12 @@ public final class RowTable {
         // A cut number would be a wrong number. Words can give way.
         built.setMinWidth(column.numeric() ? width : Math.min(width, size * 6));
         // A scroll bar that appears narrows the columns in mid-layout, and the header would keep its old places.
-        built.widthProperty().addListener((property, old, now) -> Platform.runLater(() -> {
-            if (view.lookup(".nested-column-header") instanceof Parent header) {
-                header.requestLayout();
-            }
-        }));
+        built.widthProperty()
+                .addListener((property, old, now) -> Platform.runLater(() -> {
+                    if (view.lookup(".nested-column-header") instanceof Parent header) {
+                        header.requestLayout();
+                    }
+                }));
         return built;
     }
 

@@ -34,7 +34,7 @@ final class CascadeBar extends VBox {
     private final Button next;
     private final Slider scrubber = Ui.named(Ui.styled(new Slider(0, 1, 0), "small"), "scrubber");
     private final CheckBox compare = Ui.named(Ui.rigid(new CheckBox("Filter once")), "shortcut");
-    private final Label sentence = Ui.named(Ui.paragraph("", "step-sentence"), "step");
+    private final Label sentence = Ui.named(Ui.label("", "step-sentence"), "step");
     private final PauseTransition beat = new PauseTransition();
     private final Staleness staleness = new Staleness(sentence);
     private final Watch told = new Watch();
@@ -60,6 +60,10 @@ final class CascadeBar extends VBox {
                 compare,
                 "Compare the diamond with a common shortcut, which filters each dimension just once, and mark the values that it wrongly keeps");
         compare.setOnAction(event -> inspection.setComparing(compare.isSelected()));
+        // The sentence has two lines however long it is, or the buttons would move from under the pointer.
+        sentence.setWrapText(true);
+        sentence.setTooltip(Ui.tooltip(""));
+        sentence.getTooltip().textProperty().bind(sentence.textProperty());
         beat.setOnFinished(event -> advance());
         getStyleClass().add("cascade-bar");
         getChildren().addAll(Ui.row(back, play, next, Ui.growing(scrubber), compare), sentence);

@@ -89,7 +89,7 @@ public final class Explorer {
 
     /** Reads the settings' source afresh. If they have no dimensions, the cube is guessed. */
     public void open(Settings wanted, boolean chooseCarats, Runnable onOpened) {
-        load(new Request(wanted, chooseCarats), true, () -> {
+        load(new Request(wanted, chooseCarats), Loader.Reading.AFRESH, () -> {
             history.record(settings);
             onOpened.run();
         });
@@ -157,7 +157,7 @@ public final class Explorer {
         Settings wanted = request.settings();
         if (!wanted.source().equals(settings.source())
                 || !wanted.spec().effective().equals(settings.spec().effective())) {
-            load(request, false, onApplied);
+            load(request, Loader.Reading.AS_SHOWN, onApplied);
             return;
         }
         loader.stop();
@@ -168,11 +168,11 @@ public final class Explorer {
         refresh();
     }
 
-    private void load(Request request, boolean reread, Runnable onLoaded) {
+    private void load(Request request, Loader.Reading reading, Runnable onLoaded) {
         messages.clearErrors();
         loader.load(
                 request,
-                reread,
+                reading,
                 load -> {
                     show(load);
                     onLoaded.run();
@@ -180,8 +180,7 @@ public final class Explorer {
                 failure -> messages.fail(
                         failure,
                         options -> load(
-                                new Request(request.settings().with(options), request.chooseCarats()),
-                                false,
+                                new Request(request.settings().with(options), request.chooseCarats()), Loader.Reading.AS_TRIED,
                                 onLoaded)));
         jobs.resume();
         refresh();

@@ -7,6 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads cubes in the background, and closes what they replace. It reads a source only when it has to. */
 final class Loader {
+    /** Which copy of a source a load uses. */
+    enum Reading {
+        AFRESH,
+        /** The one on show, if it is the same source. */
+        AS_SHOWN,
+        /** The one that the last load failed on. */
+        AS_TRIED
+    }
+
     private final Jobs jobs;
     private Loaded shown;
     /** The source of a load that failed or was cancelled. A fix or a second try need not read it again. */
@@ -24,14 +33,17 @@ final class Loader {
         return Optional.ofNullable(pending);
     }
 
-    /** With {@code reread}, the source is read afresh even if it is open. */
-    void load(Request request, boolean reread, Consumer<Load> onLoaded, Consumer<Throwable> onFailure) {
+    
+    void load(Request request, Reading reading, Consumer<Load> onLoaded, Consumer<Throwable> onFailure) {
         stop();
         Source source = request.settings().source();
-        if (reread || (spare != null && !spare.source().equals(source))) {
+        boolean sameAsShown = shown.opened().source().equals(source);
+        if (reading == Reading.AFRESH
+                || (reading == Reading.AS_SHOWN && sameAsShown)
+                || (spare != null && !spare.source().equals(source))) {
             dropSpare();
         }
-        if (spare == null && (reread || !shown.opened().source().equals(source))) {
+        if (spare == null && (reading == Reading.AFRESH || !sameAsShown)) {
             spare = new Opened(source);
         }
         Opened opened = spare == null ? shown.opened() : spare;

@@ -46,7 +46,14 @@ final class WeighingRow extends VBox {
 
     private ToggleButton segment(Aggregator aggregator, String title) {
         ToggleButton button = Ui.explained(Ui.rigid(new ToggleButton(title)), meaningOf(aggregator, "a column"));
-        button.setOnAction(event -> weigh(aggregator, chosen().spec().measure()));
+        // Not an action handler: arrow keys select without firing one.
+        button.selectedProperty().addListener((property, was, selected) -> {
+            if (selected && chosen().spec().aggregator() != aggregator) {
+                weigh(aggregator, chosen().spec().measure());
+            }
+        });
+        // A second click has turned it off.
+        button.setOnAction(event -> refresh());
         buttons.put(aggregator, button);
         return button;
     }
