@@ -1,7 +1,5 @@
 package diamonddicing.gui;
 
-import javafx.scene.control.Toggle;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
@@ -20,6 +18,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Toggle;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
@@ -70,7 +69,8 @@ class ClassroomTest extends WindowTest {
                         || node instanceof TableView)
                 .filter(node -> !node.isDisabled())
                 // Arrow keys reach the rest of a group.
-                .filter(node -> !(node instanceof Toggle toggle) || toggle.getToggleGroup() == null || toggle.isSelected())
+                .filter(node ->
+                        !(node instanceof Toggle toggle) || toggle.getToggleGroup() == null || toggle.isSelected())
                 .map(Control.class::cast)
                 .toList());
         assertThat(controls)

@@ -1,16 +1,15 @@
 package diamonddicing.gui.headline;
 
-import diamonddicing.gui.kit.Watch;
-import javafx.application.Platform;
-
 import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Staleness;
 import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.KappaFinder;
 import diamonddicing.gui.model.Message;
 import diamonddicing.gui.model.Outcome;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.geometry.VPos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
@@ -31,7 +30,7 @@ public final class Headline extends VBox {
         this.explorer = explorer;
         advice = new Advice(explorer, finder);
         getStyleClass().add("headline");
-        
+
         line.setRowValignment(VPos.BASELINE);
         getChildren().addAll(line, adviceBar);
         line.widthProperty().addListener((property, old, width) -> Platform.runLater(this::refresh));

@@ -180,7 +180,8 @@ public final class Explorer {
                 failure -> messages.fail(
                         failure,
                         options -> load(
-                                new Request(request.settings().with(options), request.chooseCarats()), Loader.Reading.AS_TRIED,
+                                new Request(request.settings().with(options), request.chooseCarats()),
+                                Loader.Reading.AS_TRIED,
                                 onLoaded)));
         jobs.resume();
         refresh();

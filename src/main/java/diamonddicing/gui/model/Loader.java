@@ -33,7 +33,6 @@ final class Loader {
         return Optional.ofNullable(pending);
     }
 
-    
     void load(Request request, Reading reading, Consumer<Load> onLoaded, Consumer<Throwable> onFailure) {
         stop();
         Source source = request.settings().source();
