@@ -219,6 +219,8 @@
         <configuration>
           <compilerArgs>
             <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+            <!-- Each dynamic concatenation makes classes when first run, which slows every start. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
         <executions>

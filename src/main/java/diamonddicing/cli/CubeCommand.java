@@ -76,7 +76,7 @@ abstract class CubeCommand implements Runnable {
         }
 
         private int dimensionAtColumn(String typed, List<String> names) {
-            List<String> columns = dataset.catalog(terminal).names();
+            List<String> columns = dataset.columns(terminal);
             int dimension = ColumnNames.lookUp(columns, typed).stream()
                     .map(column -> names.indexOf(columns.get(column)))
                     .findFirst()
@@ -120,11 +120,10 @@ abstract class CubeCommand implements Runnable {
     private Settings withFlags(Settings settings, Dataset dataset, Terminal terminal) {
         CubeSpec spec = settings.spec();
         if (!dimensions.isEmpty()) {
-            spec = spec.withDimensions(Arguments.columns(
-                    dimensions, () -> dataset.catalog(terminal).names()));
+            spec = spec.withDimensions(Arguments.columns(dimensions, () -> dataset.columns(terminal)));
         } else if (spec.dimensions().isEmpty()) {
             throw new InputException("Choose the dimensions with --dims. The columns are: "
-                    + ColumnNames.list(dataset.catalog(terminal).names()) + ".");
+                    + ColumnNames.list(dataset.columns(terminal)) + ".");
         }
         Aggregator aggregator =
                 aggregate == null ? spec.aggregator() : new Option("--aggregate", aggregate).as(Aggregator.class);

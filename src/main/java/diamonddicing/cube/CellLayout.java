@@ -85,4 +85,22 @@ public final class CellLayout {
     public void putCode(long[] cells, int at, int dimension, int code) {
         cells[at + word[dimension]] |= (long) code << shift[dimension];
     }
+
+    /** Copies a cell of two longs or more. */
+    public void copy(long[] from, int at, long[] to, int target) {
+        to[target] = from[at];
+        to[target + 1] = from[at + 1];
+        if (stride() > 2) {
+            System.arraycopy(from, at + 2, to, target + 2, stride() - 2);
+        }
+    }
+
+    /** One for each dimension. */
+    public DimensionScanner[] scanners() {
+        DimensionScanner[] scanners = new DimensionScanner[word.length];
+        for (int d = 0; d < word.length; d++) {
+            scanners[d] = new DimensionScanner(this, d, firstSlice[d]);
+        }
+        return scanners;
+    }
 }

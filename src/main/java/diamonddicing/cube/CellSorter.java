@@ -5,7 +5,15 @@ import java.util.Arrays;
 
 /** Sorts a batch of packed cells by radix, and rolls up the equal ones. One thread uses one sorter. */
 final class CellSorter {
-    private static final int MAX_DIGIT_BITS = 11;
+    private static final int MAX_DIGIT_BITS = 14;
+
+    /** Fewer cells than this do not repay the counters of a wide digit. */
+    private static final int FEW_CELLS = 1 << 14;
+
+    private static final int NARROW_DIGIT_BITS = 8;
+
+    /** Java compiles a short loop that is called often sooner than one long loop. */
+    private static final int STRETCH = 256;
 
     private final CellLayout layout;
     private final Aggregator aggregator;
@@ -29,9 +37,10 @@ final class CellSorter {
     /** Sorts and rolls up the first {@code length} longs of the batch, and returns how many are left. */
     int rollUp(int length) {
         spare = LongArrays.grow(spare, length, 0);
+        int widest = length < FEW_CELLS * stride ? NARROW_DIGIT_BITS : MAX_DIGIT_BITS;
         for (int word = layout.keyWords() - 1; word >= 0; word--) {
             int bits = Long.SIZE - Long.numberOfLeadingZeros(varyingBits(word, length));
-            int digits = (bits + MAX_DIGIT_BITS - 1) / MAX_DIGIT_BITS;
+            int digits = (bits + widest - 1) / widest;
             for (int digit = 0; digit < digits; digit++) {
                 int width = (bits + digits - 1) / digits;
                 sortByDigit(word, digit * width, (1 << width) - 1, length);
@@ -49,37 +58,52 @@ final class CellSorter {
     }
 
     private void sortByDigit(int word, int shift, int mask, int length) {
-        long[] from = cells;
-        long[] to = spare;
-        Arrays.fill(starts, 0);
-        for (int at = word; at < length; at += stride) {
-            starts[(int) (from[at] >>> shift) & mask] += stride;
+        Arrays.fill(starts, 0, mask + 1, 0);
+        for (int from = 0; from < length; from += STRETCH * stride) {
+            count(word, shift, mask, from, Math.min(length, from + STRETCH * stride));
         }
         for (int digit = 0, start = 0; digit <= mask; digit++) {
             int size = starts[digit];
             starts[digit] = start;
             start += size;
         }
-        if (stride == 1) {
-            for (int at = 0; at < length; at++) {
-                to[starts[(int) (from[at] >>> shift) & mask]++] = from[at];
-            }
-        } else {
-            for (int at = 0; at < length; at += stride) {
-                int digit = (int) (from[at + word] >>> shift) & mask;
-                copy(from, at, to, starts[digit]);
-                starts[digit] += stride;
-            }
+        for (int from = 0; from < length; from += STRETCH * stride) {
+            scatter(word, shift, mask, from, Math.min(length, from + STRETCH * stride));
         }
-        cells = to;
-        spare = from;
+        long[] sorted = spare;
+        spare = cells;
+        cells = sorted;
     }
 
-    private void copy(long[] from, int at, long[] to, int target) {
-        to[target] = from[at];
-        to[target + 1] = from[at + 1];
-        for (int word = 2; word < stride; word++) {
-            to[target + word] = from[at + word];
+    private void count(int word, int shift, int mask, int from, int to) {
+        long[] keys = cells;
+        int[] sizes = starts;
+        if (stride == 1) {
+            for (int at = from; at < to; at++) {
+                sizes[(int) (keys[at] >>> shift) & mask]++;
+            }
+            return;
+        }
+        for (int at = from + word; at < to; at += stride) {
+            sizes[(int) (keys[at] >>> shift) & mask] += stride;
+        }
+    }
+
+    private void scatter(int word, int shift, int mask, int from, int to) {
+        long[] source = cells;
+        long[] target = spare;
+        int[] next = starts;
+        if (stride == 1) {
+            for (int at = from; at < to; at++) {
+                long key = source[at];
+                target[next[(int) (key >>> shift) & mask]++] = key;
+            }
+            return;
+        }
+        for (int at = from; at < to; at += stride) {
+            int digit = (int) (source[at + word] >>> shift) & mask;
+            layout.copy(source, at, target, next[digit]);
+            next[digit] += stride;
         }
     }
 
@@ -102,7 +126,7 @@ final class CellSorter {
         for (int at = 0; at < length; at += stride) {
             int last = kept - stride;
             if (kept == 0 || compare(cells, last, cells, at, keyWords) != 0) {
-                copy(cells, at, cells, kept);
+                layout.copy(cells, at, cells, kept);
                 kept += stride;
             } else if (layout.weighted()) {
                 cells[last + keyWords] = aggregator.combine(cells[last + keyWords], cells[at + keyWords]);

@@ -6,7 +6,7 @@ import diamonddicing.work.Workers;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** An unchanging sequence of packed cells, in pages that may lie in memory, on disk or both. */
+/** An unchanging sequence of packed cells, sorted by their codes, in pages that may lie in memory, on disk or both. */
 public final class Cells implements AutoCloseable {
     /** The most cells in a page: few enough that a page and its bookkeeping stay in the processor's cache. */
     public static final int PAGE_CELLS = 1 << 14;

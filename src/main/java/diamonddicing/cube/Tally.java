@@ -7,6 +7,7 @@ import java.util.List;
 final class Tally {
     private final Axes axes;
     private final CellLayout layout;
+    private final DimensionScanner[] scanners;
     private final long[] bySlice;
     private long cells;
     private long total;
@@ -16,33 +17,29 @@ final class Tally {
         this.axes = axes;
         this.layout = layout;
         bySlice = new long[axes.sliceCount()];
-        Arrays.fill(bySlice, Totals.ABSENT);
+        scanners = layout.scanners();
+        // Counts start from 0, which spares their loop a branch.
+        Arrays.fill(bySlice, layout.weighted() ? Totals.ABSENT : 0);
         total = axes.aggregator().identity();
     }
 
     void add(long[] page, int length) {
-        int stride = layout.stride();
-        for (int d = 0; d < axes.dimensionCount(); d++) {
-            addDimension(page, length, d);
+        cells += length / layout.stride();
+        if (!layout.weighted()) {
+            for (DimensionScanner scanner : scanners) {
+                scanner.addWeights(page, length, bySlice);
+            }
+            total = cells;
+            largestCell = 1;
+            return;
         }
-        cells += length / stride;
         Aggregator aggregator = axes.aggregator();
-        for (int at = 0; at < length; at += stride) {
-            long weight = layout.weight(page, at);
-            total = aggregator.combine(total, weight);
-            largestCell = Math.max(largestCell, weight);
+        for (DimensionScanner scanner : scanners) {
+            scanner.aggregate(page, length, aggregator, bySlice);
         }
-    }
-
-    private void addDimension(long[] page, int length, int dimension) {
-        int stride = layout.stride();
-        int word = layout.word(dimension);
-        int shift = layout.shift(dimension);
-        int mask = layout.mask(dimension);
-        int first = axes.firstSlice(dimension);
-        for (int at = 0; at < length; at += stride) {
-            int slice = first + ((int) (page[at + word] >>> shift) & mask);
-            bySlice[slice] = combine(bySlice[slice], layout.weight(page, at));
+        for (int at = layout.keyWords(); at < length; at += layout.stride()) {
+            total = aggregator.combine(total, page[at]);
+            largestCell = Math.max(largestCell, page[at]);
         }
     }
 
@@ -62,6 +59,9 @@ final class Tally {
             all.cells += other.cells;
             all.total = all.axes.aggregator().combine(all.total, other.total);
             all.largestCell = Math.max(all.largestCell, other.largestCell);
+        }
+        for (int slice = 0; slice < all.bySlice.length && !all.layout.weighted(); slice++) {
+            all.bySlice[slice] = all.bySlice[slice] == 0 ? Totals.ABSENT : all.bySlice[slice];
         }
         return new Totals(all.axes, all.bySlice, all.cells, all.total, all.largestCell);
     }

@@ -27,6 +27,9 @@ public final class Cascade {
      */
     public record Step(int dimension, int dropped, long cellsLeft, boolean firstRound) {}
 
+    /** Up to this many cells, an index is made sooner than the cells are swept. */
+    private static final long INDEXED_CELLS = 1 << 20;
+
     private final List<Step> steps;
     private final int[] stepOf;
     private final long[] lastTotals;
@@ -38,7 +41,7 @@ public final class Cascade {
     }
 
     public static Cascade of(Cube cube, long[] carats, Progress progress) {
-        return of(cube, carats, TunedEmd.PARALLEL_CELLS, progress);
+        return of(cube, carats, INDEXED_CELLS, progress);
     }
 
     static Cascade of(Cube cube, long[] carats, long indexedCells, Progress progress) {

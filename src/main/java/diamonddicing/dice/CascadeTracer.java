@@ -52,7 +52,7 @@ final class CascadeTracer {
             axes.slices(dimension()).filter(margins::fallsShort).forEach(this::drop);
             if (dropped > 0) {
                 pass.sweep(dimension(), progress);
-                left.rebuildIfMostlyDeleted(progress);
+                left.rebuildIfWorthIt(progress);
                 payoff.record(left.count());
             }
             endSweep(left.count());

@@ -24,19 +24,21 @@ final class Emd {
 
     static void pass(Remainder left, Margins margins, Progress progress) {
         long[] buffer = left.newBuffer();
-        int[] live = left.newPositions();
+        int stride = left.source().layout().stride();
         for (int page = 0; page < left.pageCount(); page++) {
             left.announcePass((double) page / left.pageCount(), progress);
-            int count = left.select(page, live);
+            long[] live = left.select(page);
             long[] cells = left.open(page, buffer);
-            int deleted = 0;
-            for (int i = 0; i < count; i++) {
-                if (margins.anyFallsShort(cells, live[i])) {
-                    margins.remove(cells, live[i]);
-                    live[deleted++] = live[i];
+            for (int word = 0; word < live.length; word++) {
+                for (long bits = live[word]; bits != 0; bits &= bits - 1) {
+                    int at = (word * Long.SIZE + Long.numberOfTrailingZeros(bits)) * stride;
+                    if (margins.anyFallsShort(cells, at)) {
+                        margins.remove(cells, at);
+                        live[word] &= ~Long.lowestOneBit(bits);
+                    }
                 }
             }
-            left.markDeleted(page, live, deleted);
+            left.retain(page, live);
         }
     }
 }

@@ -4,6 +4,7 @@ import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.CellLayout;
 import diamonddicing.cube.Cube;
+import diamonddicing.cube.DimensionScanner;
 import diamonddicing.cube.Totals;
 import diamonddicing.work.Progress;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
  */
 final class Margins {
     private final CellLayout layout;
+    private final DimensionScanner[] scanners;
     private final long[] carats;
     private final boolean[] countsCells;
     private final long[] margin;
@@ -26,6 +28,7 @@ final class Margins {
         Axes axes = cube.axes();
         Totals totals = cube.totals();
         layout = cube.layout();
+        scanners = layout.scanners();
         this.carats = carats;
         countsCells = new boolean[carats.length];
         margin = new long[axes.sliceCount()];
@@ -52,14 +55,29 @@ final class Margins {
 
     private void count(int[] dimensions, long[] counts, long[] cells, int length) {
         for (int d : dimensions) {
-            for (int at = 0; at < length; at += layout.stride()) {
-                counts[layout.slice(cells, at, d)] += share(d, layout.weight(cells, at));
-            }
+            addShares(d, cells, length, counts);
+        }
+    }
+
+    /** Adds the shares of sorted cells to their slices. */
+    void addShares(long[] cells, int length, long[] bySlice) {
+        for (int d = 0; d < carats.length; d++) {
+            addShares(d, cells, length, bySlice);
+        }
+    }
+
+    private void addShares(int dimension, long[] cells, int length, long[] bySlice) {
+        if (!countsCells[dimension]) {
+            scanners[dimension].addWeights(cells, length, bySlice);
+            return;
+        }
+        for (int at = 0; at < length; at += layout.stride()) {
+            bySlice[layout.slice(cells, at, dimension)] += share(dimension, layout.weight(cells, at));
         }
     }
 
     /** What a cell of this weight adds to a margin in this dimension. */
-    long share(int dimension, long weight) {
+    private long share(int dimension, long weight) {
         if (countsCells[dimension]) {
             return weight >= carats[dimension] ? 1 : 0;
         }

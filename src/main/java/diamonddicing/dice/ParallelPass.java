@@ -1,9 +1,10 @@
 package diamonddicing.dice;
 
 import diamonddicing.cube.Axes;
-import diamonddicing.cube.CellLayout;
+import diamonddicing.cube.DimensionScanner;
 import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
+import java.util.stream.Stream;
 
 /**
  * A pass of EMD on all cores. It goes in rounds of pages. Within a round every worker sees the same short values and
@@ -12,7 +13,9 @@ import diamonddicing.work.Workers;
  */
 final class ParallelPass {
     /** Large enough to repay the wait at the end of a round, small enough that totals fall nearly eagerly. */
-    private static final int ROUND_CELLS = 1 << 20;
+    private static final int MOST_ROUND_CELLS = 1 << 20;
+
+    private static final int FEWEST_ROUNDS = 4;
 
     /** Settling visits every slice, so a round scans at least this many cells per slice. */
     private static final int ROUND_CELLS_PER_SLICE = 8;
@@ -20,22 +23,32 @@ final class ParallelPass {
     private final Remainder left;
     private final Margins margins;
     private final Axes axes;
-    private final CellLayout layout;
-    private final byte[] doomed;
+    private final DimensionScanner[] scanners;
+    private final byte[][] doomed;
     private final Workers<Worker> workers;
+
+    /** The last round in which each dimension had a new short value, and in which each page lost such values' cells. */
+    private final int[] doomedIn;
+
+    private final int[][] scannedIn;
+    private int round;
 
     ParallelPass(Remainder left, Margins margins) {
         this.left = left;
         this.margins = margins;
         axes = left.source().axes();
-        layout = left.source().layout();
-        doomed = new byte[axes.sliceCount()];
+        scanners = left.source().layout().scanners();
+        doomed = Stream.of(scanners).map(DimensionScanner::newFlags).toArray(byte[][]::new);
         workers = new Workers<>(Worker::new);
+        doomedIn = new int[axes.dimensionCount()];
+        scannedIn = new int[axes.dimensionCount()][left.pageCount()];
     }
 
     /** Deletes the cells of the values that fall short, in any dimension. */
     void run(Progress progress) {
-        long roundCells = Math.max(ROUND_CELLS, (long) ROUND_CELLS_PER_SLICE * doomed.length);
+        long roundCells = Math.max(
+                Math.min(MOST_ROUND_CELLS, left.count() / FEWEST_ROUNDS),
+                (long) ROUND_CELLS_PER_SLICE * axes.sliceCount());
         for (int from = 0, to = 0; from < left.pageCount(); from = to) {
             left.announcePass((double) from / left.pageCount(), progress);
             for (long cells = 0; cells < roundCells && to < left.pageCount(); to++) {
@@ -51,8 +64,9 @@ final class ParallelPass {
     }
 
     private void round(int fromPage, int toPage, int fromDimension, int toDimension, Progress progress) {
-        for (int slice = 0; slice < doomed.length; slice++) {
-            doomed[slice] = (byte) (margins.fallsShort(slice) ? 1 : 0);
+        round++;
+        for (int d = fromDimension; d < toDimension; d++) {
+            doomShortValues(d);
         }
         workers.run(fromPage, toPage, (worker, page) -> {
             progress.checkCancelled();
@@ -61,51 +75,49 @@ final class ParallelPass {
         workers.states().forEach(worker -> margins.settle(worker.losses));
     }
 
+    private void doomShortValues(int dimension) {
+        byte[] flags = doomed[dimension];
+        int first = axes.firstSlice(dimension);
+        for (int code = 0, codes = axes.endSlice(dimension) - first; code < codes; code++) {
+            if (flags[code] == 0 && margins.fallsShort(first + code)) {
+                flags[code] = 1;
+                doomedIn[dimension] = round;
+            }
+        }
+    }
+
     /** Works one dimension at a time, which keeps each loop tight and free of branches. */
     private final class Worker {
-        private final long[] losses = new long[doomed.length];
+        private final long[] losses = new long[axes.sliceCount()];
         private final long[] buffer = left.newBuffer();
-        private final int[] live = left.newPositions();
-        private final int[] dead = left.newPositions();
+        private final long[] lost = left.newBuffer();
 
         void scan(int page, int fromDimension, int toDimension) {
-            int total = left.select(page, live);
+            int first = fromDimension;
+            while (first < toDimension && !isDue(first, page)) {
+                first++;
+            }
+            if (first == toDimension || left.count(page) == 0) {
+                return;
+            }
             long[] cells = left.open(page, buffer);
-            int liveCount = total;
-            for (int d = fromDimension; d < toDimension; d++) {
-                liveCount = split(cells, d, liveCount, total - liveCount);
+            long[] live = left.select(page);
+            for (int d = first; d < toDimension; d++) {
+                if (isDue(d, page)) {
+                    scanners[d].deselect(cells, left.length(page), doomed[d], live);
+                    scannedIn[d][page] = round;
+                }
             }
-            for (int d = 0; d < axes.dimensionCount(); d++) {
-                countLosses(cells, d, total - liveCount);
+            long[] dead = left.select(page);
+            for (int word = 0; word < dead.length; word++) {
+                dead[word] ^= live[word];
             }
-            left.markDeleted(page, dead, total - liveCount);
+            left.retain(page, live);
+            margins.addShares(lost, left.gather(cells, dead, lost), losses);
         }
 
-        private int split(long[] cells, int dimension, int liveCount, int deadCount) {
-            int word = layout.word(dimension);
-            int shift = layout.shift(dimension);
-            int mask = layout.mask(dimension);
-            int first = axes.firstSlice(dimension);
-            int lost = 0;
-            for (int i = 0; i < liveCount; i++) {
-                int at = live[i];
-                live[i - lost] = at;
-                dead[deadCount + lost] = at;
-                lost += doomed[first + ((int) (cells[at + word] >>> shift) & mask)];
-            }
-            return liveCount - lost;
-        }
-
-        private void countLosses(long[] cells, int dimension, int deadCount) {
-            int word = layout.word(dimension);
-            int shift = layout.shift(dimension);
-            int mask = layout.mask(dimension);
-            int first = axes.firstSlice(dimension);
-            for (int i = 0; i < deadCount; i++) {
-                int at = dead[i];
-                losses[first + ((int) (cells[at + word] >>> shift) & mask)] +=
-                        margins.share(dimension, layout.weight(cells, at));
-            }
+        private boolean isDue(int dimension, int page) {
+            return doomedIn[dimension] > scannedIn[dimension][page];
         }
     }
 }

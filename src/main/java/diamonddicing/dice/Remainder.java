@@ -11,8 +11,8 @@ import java.util.List;
 
 /**
  * The cells that an engine has not yet deleted, and the passes that it made. Deleting only marks a cell; the source
- * cube is never changed. A cell's <em>position</em> is where it starts in its page's array. Threads may work on
- * different pages at once.
+ * cube is never changed. A <em>selection</em> has a bit for each cell of a page. Threads may work on different pages
+ * at once.
  */
 final class Remainder implements AutoCloseable {
     /** The paper's τ: the cells are rebuilt once more than this fraction is marked as deleted. */
@@ -23,7 +23,9 @@ final class Remainder implements AutoCloseable {
     private final int stride;
     private final List<Long> passes = new ArrayList<>();
     private Cells cells;
-    private long[][] deleted;
+    /** Each page's selection of live cells; empty while all of them are. */
+    private long[][] marks;
+
     private int[] liveInPage;
     private boolean peeled;
 
@@ -32,7 +34,7 @@ final class Remainder implements AutoCloseable {
         this.heapBytes = heapBytes;
         stride = source.layout().stride();
         cells = source.cells().borrow();
-        deleted = new long[0][];
+        marks = new long[0][];
         liveInPage = new int[0];
         clearMarks();
     }
@@ -40,7 +42,7 @@ final class Remainder implements AutoCloseable {
     private void clearMarks() {
         liveInPage =
                 cells.pages().stream().mapToInt(page -> page.length() / stride).toArray();
-        deleted = new long[liveInPage.length][0];
+        marks = new long[liveInPage.length][0];
     }
 
     Cube source() {
@@ -63,43 +65,65 @@ final class Remainder implements AutoCloseable {
         return cells.newBuffer();
     }
 
-    int[] newPositions() {
-        return new int[(int) Math.min(cells.count(), Cells.PAGE_CELLS) + 1];
-    }
-
     long[] open(int page, long[] buffer) {
         return liveInPage[page] == 0 ? buffer : cells.pages().get(page).open(buffer);
     }
 
-    /** Lists the positions of a page's live cells, and returns how many there are. */
-    int select(int page, int[] positions) {
-        int live = liveInPage[page];
-        long[] marks = deleted[page];
-        if (marks.length == 0) {
-            for (int i = 0; i < live; i++) {
-                positions[i] = i * stride;
-            }
-            return live;
-        }
-        // Stopping at the known count also skips the unused bits of the last word.
-        for (int word = 0, found = 0; found < live; word++) {
-            long bits = ~marks[word];
-            for (int end = Math.min(live, found + Long.bitCount(bits)); found < end; bits &= bits - 1) {
-                positions[found++] = (word * Long.SIZE + Long.numberOfTrailingZeros(bits)) * stride;
-            }
-        }
-        return live;
+    /** The longs that a page's cells take, deleted or not. */
+    int length(int page) {
+        return cells.pages().get(page).length();
     }
 
-    void markDeleted(int page, int[] positions, int count) {
-        if (count > 0 && deleted[page].length == 0) {
-            deleted[page] = new long[(liveInPage[page] + Long.SIZE - 1) / Long.SIZE];
+    /** A new selection of a page's live cells. */
+    long[] select(int page) {
+        int count = liveInPage[page];
+        if (marks[page].length > 0 || count == 0) {
+            return marks[page].clone();
         }
-        liveInPage[page] -= count;
-        long[] marks = deleted[page];
-        for (int i = 0; i < count && liveInPage[page] > 0; i++) {
-            int cell = stride == 1 ? positions[i] : positions[i] / stride;
-            marks[cell >>> 6] |= 1L << cell;
+        long[] all = new long[(count + Long.SIZE - 1) / Long.SIZE];
+        Arrays.fill(all, -1);
+        all[all.length - 1] >>>= -count;
+        return all;
+    }
+
+    /** Takes over a selection of live cells, and marks the page's others as deleted. */
+    void retain(int page, long[] selection) {
+        int count = 0;
+        for (long bits : selection) {
+            count += Long.bitCount(bits);
+        }
+        marks[page] = selection;
+        liveInPage[page] = count;
+    }
+
+    /** Copies the selected cells to the front of {@code to}, and returns how many longs they take. */
+    int gather(long[] from, long[] selection, long[] to) {
+        int filled = 0;
+        for (int word = 0; word < selection.length; word++) {
+            filled = gather(from, word * Long.SIZE * stride, selection[word], to, filled);
+        }
+        return filled;
+    }
+
+    private int gather(long[] from, int start, long selected, long[] to, int target) {
+        int filled = target;
+        if (selected == -1) {
+            System.arraycopy(from, start, to, target, Long.SIZE * stride);
+            return target + Long.SIZE * stride;
+        }
+        for (long bits = selected; stride == 1 && bits != 0; bits &= bits - 1) {
+            to[filled++] = from[start + Long.numberOfTrailingZeros(bits)];
+        }
+        for (long bits = selected; stride > 1 && bits != 0; bits &= bits - 1, filled += stride) {
+            cells.layout().copy(from, start + Long.numberOfTrailingZeros(bits) * stride, to, filled);
+        }
+        return filled;
+    }
+
+    /** Waits longer for the first rebuild, whose copy is the largest. That suits passes that skip deleted cells in bulk. */
+    void rebuildIfWorthIt(Progress progress) {
+        if (count() < source.totals().cells() / 4) {
+            rebuildIfMostlyDeleted(progress);
         }
     }
 
@@ -122,22 +146,7 @@ final class Remainder implements AutoCloseable {
     }
 
     private int copyLive(int page, long[] from, int length, long[] to) {
-        int end = liveInPage[page] * stride;
-        if (end == length) {
-            System.arraycopy(from, 0, to, 0, length);
-            return end;
-        }
-        long[] marks = deleted[page];
-        for (int word = 0, filled = 0; filled < end; word++) {
-            for (long bits = ~marks[word]; bits != 0 && filled < end; bits &= bits - 1) {
-                int at = (word * Long.SIZE + Long.numberOfTrailingZeros(bits)) * stride;
-                to[filled++] = from[at];
-                for (int i = 1; i < stride; i++) {
-                    to[filled++] = from[at + i];
-                }
-            }
-        }
-        return end;
+        return gather(from, select(page), to);
     }
 
     Totals totals(Progress progress) {

@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
  */
 final class TunedEmd {
     /** Below this, the published pass is quick enough. */
-    static final long PARALLEL_CELLS = 1 << 20;
+    static final long PARALLEL_CELLS = 1 << 16;
 
     private TunedEmd() {}
 
@@ -26,7 +26,7 @@ final class TunedEmd {
             } else {
                 Emd.pass(left, margins, progress);
             }
-            left.rebuildIfMostlyDeleted(progress);
+            left.rebuildIfWorthIt(progress);
             return left.count() < before;
         };
         boolean stable = left.count() == 0;

@@ -9,7 +9,6 @@ import diamonddicing.cube.Dimension;
 import diamonddicing.cube.Page;
 import diamonddicing.cube.Scale;
 import diamonddicing.cube.Totals;
-import diamonddicing.table.Catalog;
 import diamonddicing.table.LoadReport;
 import diamonddicing.table.RollUp;
 import diamonddicing.work.BinaryFile;
@@ -92,9 +91,10 @@ final class CacheFile {
         }
     }
 
-    static void write(Path path, Catalog catalog) throws IOException {
+    /** A file with a description and no cells. */
+    static void write(Path path, Serializable description) throws IOException {
         try (BinaryFile file = BinaryFile.openToWrite(path)) {
-            finish(file, catalog);
+            finish(file, description);
         }
     }
 
@@ -108,9 +108,9 @@ final class CacheFile {
         file.append(new long[] {VERSION, position, bytes.length, checksum(bytes)}, FOOTER_LONGS);
     }
 
-    static Catalog readCatalog(Path path) throws IOException {
+    static <T> T read(Path path, Class<T> type) throws IOException {
         try (BinaryFile file = BinaryFile.openToRead(path)) {
-            return describe(file, Catalog.class);
+            return describe(file, type);
         }
     }
 

@@ -45,10 +45,20 @@ final class CachedDataset implements Dataset {
     public synchronized Catalog catalog(Progress progress) {
         return cached(
                 "catalog",
-                CacheFile::readCatalog,
+                file -> CacheFile.read(file, Catalog.class),
                 () -> whole.catalog(progress),
                 (key, catalog) -> cache.put(key, 0, file -> CacheFile.write(file, catalog)),
                 progress);
+    }
+
+    @Override
+    public synchronized List<String> columns(Progress progress) {
+        return List.of(cached(
+                "columns",
+                file -> CacheFile.read(file, String[].class),
+                () -> whole.columns(progress).toArray(String[]::new),
+                (key, names) -> cache.put(key, 0, file -> CacheFile.write(file, names)),
+                progress));
     }
 
     @Override

@@ -5,6 +5,7 @@ import diamonddicing.table.CubeSpec;
 import diamonddicing.table.RollUp;
 import diamonddicing.table.Table;
 import diamonddicing.work.Progress;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,11 @@ final class TableDataset implements Dataset {
             catalog = Catalog.of(table(progress));
         }
         return catalog;
+    }
+
+    @Override
+    public List<String> columns(Progress progress) {
+        return table(progress).columns();
     }
 
     @Override

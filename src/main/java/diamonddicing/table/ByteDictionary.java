@@ -2,6 +2,8 @@ package diamonddicing.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -16,17 +18,29 @@ final class ByteDictionary {
     static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private static final long MIX = 0x9E3779B97F4A7C15L;
-    private static final int SHORT = 2 * Long.BYTES - 1;
-    private static final long[] FIRST_WORD_MASK = masks(0);
-    private static final long[] SECOND_WORD_MASK = masks(Long.BYTES);
+    private static final int SHORT = Long.BYTES + 3;
+    private static final long[] HEAD_MASK = masks(0);
+    private static final long[] TAIL_MASK = masks(Long.BYTES);
+    private static final int FIRST_SLOTS = 16;
 
-    private int[] slots = new int[64];
-    /** Two words per entry: a short string and its length, or a long one's start and hash. */
-    private long[] keys = new long[32];
+    private final int sparseEntries;
 
-    private int[] ends = new int[17];
+    /**
+     * Two words per slot, so that a look-up touches one cache line: a string's first eight bytes; then its number
+     * plus 1, above the rest of a short string and its length, or above a long one's hash with the sign bit set.
+     */
+    private long[] slots = new long[2 * FIRST_SLOTS];
+
+    private int[] ends = new int[FIRST_SLOTS + 1];
     private byte[] text = new byte[256];
+    private int shift = Long.numberOfLeadingZeros(slots.length - 1);
     private int size;
+    private int hashed;
+
+    /** Up to {@code sparseEntries}, the table stays very sparse, because every collision is a mispredicted branch. */
+    ByteDictionary(int sparseEntries) {
+        this.sparseEntries = sparseEntries;
+    }
 
     private static long[] masks(int skipped) {
         return IntStream.rangeClosed(0, SHORT)
@@ -48,41 +62,83 @@ final class ByteDictionary {
         return ends[entry];
     }
 
+    int[] offsets() {
+        return ends;
+    }
+
     String string(int entry) {
         return new String(text, ends[entry], ends[entry + 1] - ends[entry], UTF_8);
     }
 
     /** The string's number, added if it is new. Threads may share a dictionary only for strings that it has. */
     int intern(byte[] source, int from, int length) {
-        long first = (long) LONGS.get(source, from);
-        long second;
-        if (length <= SHORT) {
-            first &= FIRST_WORD_MASK[length];
-            second = ((long) LONGS.get(source, from + Long.BYTES) & SECOND_WORD_MASK[length]) | ((long) length << 56);
-        } else {
-            second = hashLong(source, from, length) | Long.MIN_VALUE;
-        }
-        int mask = slots.length - 1;
-        for (int slot = hash(first, second) & mask; ; slot = (slot + 1) & mask) {
-            int entry = slots[slot] - 1;
+        long head = head(source, from, length);
+        int tail = tail(source, from, length);
+        for (int slot = slotOf(head, tail, shift); ; slot = (slot + 2) & (slots.length - 1)) {
+            int entry = (int) (slots[slot + 1] >>> Integer.SIZE) - 1;
             if (entry < 0) {
-                return add(slot, first, second, source, from, length);
+                return add(slot, head, tail, source, from, length);
             }
-            if (keys[2 * entry] == first
-                    && keys[2 * entry + 1] == second
-                    && (second >= 0 || sameText(entry, source, from, length))) {
+            if (slots[slot] == head
+                    && (int) slots[slot + 1] == tail
+                    && (tail > 0 || sameText(entry, source, from, length))) {
                 return entry;
             }
         }
     }
 
-    private boolean sameText(int entry, byte[] source, int from, int length) {
-        return Arrays.equals(text, ends[entry], ends[entry + 1], source, from, from + length);
+    /**
+     * Numbers strings from {@code first} on while they are short and in their first slot, and returns the one that is
+     * not. With no call in it, the loop keeps all that it needs in registers.
+     *
+     * @param ranges the start and the length of each string in {@code source}
+     */
+    int findWhileEasy(byte[] source, int[] ranges, int first, int count, char[] numbers, int offset) {
+        long[] table = slots;
+        int tableShift = shift;
+        for (int i = first; i < count; i++) {
+            int from = ranges[2 * i];
+            int length = ranges[2 * i + 1];
+            if (length > SHORT) {
+                return i;
+            }
+            long head = (long) LONGS.get(source, from) & HEAD_MASK[length];
+            int tail = shortTail(source, from, length);
+            int slot = slotOf(head, tail, tableShift);
+            long found = table[slot + 1];
+            if (table[slot] != head || (int) found != tail) {
+                return i;
+            }
+            numbers[offset + i] = (char) ((found >>> Integer.SIZE) - 1);
+        }
+        return count;
     }
 
-    private static int hash(long first, long second) {
-        long mixed = (first ^ Long.rotateLeft(second * MIX, 29)) * MIX;
-        return (int) (((mixed ^ (mixed >>> 32)) * MIX) >>> 32);
+    /** Fetches a string's slot into the processor's cache. Many such misses overlap, where those of look-ups would not. */
+    long touch(byte[] source, int from, int length) {
+        return slots[slotOf(head(source, from, length), tail(source, from, length), shift)];
+    }
+
+    private static long head(byte[] source, int from, int length) {
+        return (long) LONGS.get(source, from) & HEAD_MASK[Math.min(length, SHORT)];
+    }
+
+    private static int tail(byte[] source, int from, int length) {
+        return length <= SHORT
+                ? shortTail(source, from, length)
+                : (int) (hashLong(source, from, length) >>> Integer.SIZE) | Integer.MIN_VALUE;
+    }
+
+    private static int shortTail(byte[] source, int from, int length) {
+        return (int) ((long) LONGS.get(source, from + Long.BYTES) & TAIL_MASK[length]) | ((length + 1) << 24);
+    }
+
+    private static int slotOf(long head, int tail, int shift) {
+        return (int) ((((head ^ (head >>> 29)) + tail * MIX) * MIX) >>> shift) & -2;
+    }
+
+    private boolean sameText(int entry, byte[] source, int from, int length) {
+        return Arrays.equals(text, ends[entry], ends[entry + 1], source, from, from + length);
     }
 
     private static long hashLong(byte[] source, int from, int length) {
@@ -93,43 +149,49 @@ final class ByteDictionary {
         return hash * MIX;
     }
 
-    private int add(int slot, long first, long second, byte[] source, int from, int length) {
-        int entry = size++;
-        if (2 * size > keys.length) {
-            keys = Arrays.copyOf(keys, 2 * keys.length);
-            ends = Arrays.copyOf(ends, keys.length / 2 + 1);
-        }
-        int end = Math.addExact(ends[entry], length);
-        if (end > text.length) {
-            text = Arrays.copyOf(text, (int) Math.min(Integer.MAX_VALUE - 8, 2L * end));
-        }
-        System.arraycopy(source, from, text, ends[entry], length);
-        ends[size] = end;
-        keys[2 * entry] = first;
-        keys[2 * entry + 1] = second;
-        slots[slot] = size;
-        // Small tables stay very sparse, because every collision is a mispredicted branch.
-        if (size * (size < 1 << 10 ? 16 : 2) > slots.length) {
+    private int add(int slot, long head, int tail, byte[] source, int from, int length) {
+        int entry = append(source, from, length);
+        slots[slot] = head;
+        slots[slot + 1] = ((long) size << Integer.SIZE) | Integer.toUnsignedLong(tail);
+        hashed++;
+        if (2L * hashed * (hashed <= sparseEntries ? 8 : 2) > slots.length) {
             rehash();
         }
         return entry;
     }
 
+    /** Gives a string a new number, even if it has one. It cannot be looked up by that number. */
+    int append(byte[] source, int from, int length) {
+        int end = Math.addExact(ends[size], length);
+        if (size + 1 == ends.length || end > text.length) {
+            ends = IntArrays.grow(ends, size + 2);
+            text = ByteArrays.grow(text, end);
+        }
+        System.arraycopy(source, from, text, ends[size], length);
+        ends[size + 1] = end;
+        return size++;
+    }
+
     private void rehash() {
-        slots = new int[2 * slots.length];
-        int mask = slots.length - 1;
-        for (int entry = 0; entry < size; entry++) {
-            int slot = hash(keys[2 * entry], keys[2 * entry + 1]) & mask;
-            while (slots[slot] != 0) {
-                slot = (slot + 1) & mask;
+        long[] old = slots;
+        slots = new long[2 * old.length];
+        shift--;
+        for (int at = 0; at < old.length; at += 2) {
+            if (old[at + 1] != 0) {
+                int slot = slotOf(old[at], (int) old[at + 1], shift);
+                while (slots[slot + 1] != 0) {
+                    slot = (slot + 2) & (slots.length - 1);
+                }
+                slots[slot] = old[at];
+                slots[slot + 1] = old[at + 1];
             }
-            slots[slot] = entry + 1;
         }
     }
 
     /** Keeps the texts of the first entries. Unless that is none, they can be read but no longer looked up. */
     void truncate(int entries) {
         Arrays.fill(slots, 0);
+        hashed = 0;
         size = entries;
     }
 }

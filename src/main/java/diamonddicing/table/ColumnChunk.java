@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /**
- * One column of a block: its distinct texts, called entries, and each row's entry. Texts are UTF-8, exactly as they
+ * One column of a block: its texts, called entries and mostly distinct, and each row's entry. Texts are UTF-8, exactly as they
  * stood in the file. Work on a value, such as trimming it or parsing it, is done once per entry and not once per row.
  *
  * @param dictionary the offsets of the entries and of their end, as ints, then their text
@@ -16,13 +16,15 @@ import java.nio.ByteOrder;
  */
 record ColumnChunk(int entryCount, Blob dictionary, Blob codes) {
     static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-    static final VarHandle CHARS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
     static final int BYTE_CODES = 256;
 
     private static final byte[] NO_BUFFER = {};
 
     Entries entries() {
-        return new Entries(dictionary.open(NO_BUFFER), entryCount);
+        byte[] bytes = dictionary.open(NO_BUFFER);
+        int[] offsets = new int[entryCount + 1];
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(offsets);
+        return new Entries(bytes, offsets);
     }
 
     /** Fills in each row's entry. {@code buffer} saves an allocation if it has two bytes a row and padding. */
@@ -44,13 +46,17 @@ record ColumnChunk(int entryCount, Blob dictionary, Blob codes) {
     }
 
     /** The entries, as ranges of {@code bytes}. */
-    record Entries(byte[] bytes, int count) {
+    record Entries(byte[] bytes, int[] offsets) {
+        int count() {
+            return offsets.length - 1;
+        }
+
         int start(int entry) {
-            return (int) INTS.get(bytes, entry * Integer.BYTES);
+            return offsets[entry] + offsets.length * Integer.BYTES;
         }
 
         int length(int entry) {
-            return start(entry + 1) - start(entry);
+            return offsets[entry + 1] - offsets[entry];
         }
 
         String string(int entry) {

@@ -2,11 +2,13 @@ package diamonddicing.table;
 
 import diamonddicing.cube.Dimension;
 import diamonddicing.work.Progress;
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import diamonddicing.work.Spill;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Turns one column's texts into a dimension's values and codes. Once made, threads may share it. */
@@ -20,19 +22,34 @@ final class DimensionCoder {
     /** What one value takes while the cube is built, in its dictionaries, as a string, and in the totals. */
     private static final int HEAP_BYTES_PER_VALUE = 300;
 
+    /** A dictionary of more texts than this does not fit in the processor's cache, and is fetched a batch ahead. */
+    private static final int CACHED_TEXTS = 1 << 15;
+
+    private static final int BATCH_ENTRIES = 128;
+
     private final int column;
     private final boolean dropsTime;
-    private final ByteDictionary texts = new ByteDictionary();
+    private final ByteDictionary texts = new ByteDictionary(1 << 12);
+
+    /** Each block's entries as numbers in {@link #texts}, for as many blocks as the heap has room for. */
+    private final IdentityHashMap<Block, int[]> textsOfBlock = new IdentityHashMap<>();
+
     private final Findings findings = new Findings();
     private final Dimension dimension;
     private final int[] codeOfText;
 
     /** Unless it is {@code inCube}, the column only has values to exclude, and no other value leaves a row out. */
     DimensionCoder(
-            Table table, DimensionName name, boolean inCube, List<String> excluded, RowRules rules, Progress progress) {
+            Table table,
+            DimensionName name,
+            boolean inCube,
+            List<String> excluded,
+            RowRules rules,
+            Spill room,
+            Progress progress) {
         column = table.columns().indexOf(name.column());
         dropsTime = name.part().isPresent();
-        String[] values = distinctTexts(table, name, progress);
+        String[] values = distinctTexts(table, name, room, progress);
         codeOfText = new int[values.length];
         Exclusions.Finder exclusions = new Exclusions.Finder(excluded, rules);
         exclusions.find(values, text -> codeOfText[text] = EXCLUDED);
@@ -49,11 +66,14 @@ final class DimensionCoder {
         dimension = new Dimension(name.text(), number(values, inCube && rules.blanks() == RowRules.Blanks.SKIP));
     }
 
-    private String[] distinctTexts(Table table, DimensionName name, Progress progress) {
+    private String[] distinctTexts(Table table, DimensionName name, Spill room, Progress progress) {
         long heap = Runtime.getRuntime().maxMemory();
         for (Block block : table.blocks()) {
             progress.advance("Listing the values", Progress.UNKNOWN);
-            intern(block, new int[block.columns().get(column).entryCount()]);
+            int[] found = intern(block);
+            if (room.reserve((long) Integer.BYTES * found.length)) {
+                textsOfBlock.put(block, found);
+            }
             if (texts.size() > heap / HEAP_BYTES_PER_VALUE) {
                 throw new InputException(
                         "“" + name.text() + "” has more than " + Limits.number(heap / HEAP_BYTES_PER_VALUE)
@@ -74,7 +94,7 @@ final class DimensionCoder {
         int[] order = IntStream.range(0, values.length)
                 .filter(text -> codeOfText[text] == 0)
                 .toArray();
-        IntArrays.mergeSort(order, (a, b) -> values[a].compareTo(values[b]));
+        TextOrder.sort(order, values);
         List<String> distinct = new ArrayList<>();
         for (int text : order) {
             if (values[text].isEmpty() && skipsBlanks) {
@@ -129,10 +149,10 @@ final class DimensionCoder {
 
     /** Fills in the code of each of a block's entries, and tells whether any of them leaves its rows out. */
     boolean code(Block block, int[] codeOfEntry) {
-        int entries = intern(block, codeOfEntry);
+        int[] found = Objects.requireNonNullElseGet(textsOfBlock.get(block), () -> intern(block));
         int signs = 0;
-        for (int entry = 0; entry < entries; entry++) {
-            codeOfEntry[entry] = codeOfText[codeOfEntry[entry]];
+        for (int entry = 0; entry < found.length; entry++) {
+            codeOfEntry[entry] = codeOfText[found[entry]];
             signs |= codeOfEntry[entry];
         }
         return signs < 0;
@@ -143,16 +163,25 @@ final class DimensionCoder {
         return code(block, codes) && codes[block.columns().get(column).readCodes(block.rows())[row]] == UNREADABLE_DATE;
     }
 
-    private int intern(Block block, int[] textOfEntry) {
+    private int[] intern(Block block) {
         ColumnChunk.Entries entries = block.columns().get(column).entries();
-        for (int entry = 0; entry < entries.count(); entry++) {
+        int[] found = new int[entries.count()];
+        for (int from = 0; from < found.length; from += BATCH_ENTRIES) {
+            intern(entries, from, Math.min(found.length, from + BATCH_ENTRIES), found);
+        }
+        return found;
+    }
+
+    private void intern(ColumnChunk.Entries entries, int from, int to, int[] found) {
+        byte[] bytes = entries.bytes();
+        for (int entry = from; entry < to && texts.size() > CACHED_TEXTS; entry++) {
+            found[entry] = (int) texts.touch(bytes, entries.start(entry), entries.length(entry));
+        }
+        for (int entry = from; entry < to; entry++) {
             int start = entries.start(entry);
             int length = entries.length(entry);
-            textOfEntry[entry] = texts.intern(
-                    entries.bytes(),
-                    start,
-                    dropsTime ? DateColumn.lengthWithoutTime(entries.bytes(), start, length) : length);
+            found[entry] =
+                    texts.intern(bytes, start, dropsTime ? DateColumn.lengthWithoutTime(bytes, start, length) : length);
         }
-        return entries.count();
     }
 }

@@ -54,19 +54,37 @@ final class MeasureCoder {
     private Survey survey(Block block, NumberReader reader, boolean sums) {
         ColumnChunk chunk = block.columns().get(column);
         ColumnChunk.Entries entries = chunk.entries();
+        char[] codes = chunk.readCodes(block.rows());
+        long[] whole = new long[entries.count()];
+        if (WholeNumbers.read(entries, whole)) {
+            reader.evidence().unit("");
+            reader.evidence().count(NumberEvidence.Clue.WHOLE);
+            return new Survey(0, bound(whole, codes, sums), reader.evidence());
+        }
         int[] repeats = new int[entries.count()];
-        for (char entry : chunk.readCodes(block.rows())) {
+        for (char entry : codes) {
             repeats[entry]++;
         }
         int decimals = 0;
         double bound = 0;
         for (int entry = 0; entry < entries.count(); entry++) {
+            reader.evidence().weigh(repeats[entry]);
             if (rejection(reader, entries, entry) == 0) {
                 decimals = Math.max(decimals, reader.decimals());
                 bound = sums ? bound + reader.magnitude() * repeats[entry] : Math.max(bound, reader.magnitude());
             }
         }
         return new Survey(decimals, bound, reader.evidence());
+    }
+
+    private static double bound(long[] numbers, char[] codes, boolean sums) {
+        double sum = 0;
+        long largest = 0;
+        for (char entry : codes) {
+            sum += (double) numbers[entry];
+            largest = Math.max(largest, numbers[entry]);
+        }
+        return sums ? sum : (double) largest;
     }
 
     /** Reads an entry. Returns 0, or the complement of the ordinal of the reason to leave its rows out. */
@@ -94,9 +112,12 @@ final class MeasureCoder {
         return new NumberReader(mark);
     }
 
-    /** Fills in the weight and the rejection of each of a block's entries, and tells whether any is rejected. */
+    /** Fills in the weights of a block's entries. If it tells that any is rejected, it has filled in the rejections too. */
     boolean code(Block block, long[] weightOfEntry, int[] rejectionOfEntry) {
         ColumnChunk.Entries entries = block.columns().get(column).entries();
+        if (scale.decimals() == 0 && WholeNumbers.read(entries, weightOfEntry)) {
+            return false;
+        }
         NumberReader reader = newReader();
         int signs = 0;
         for (int entry = 0; entry < entries.count(); entry++) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** What a column's numbers show about how they are written. Each distinct text of a block counts once. */
+/** What a column's numbers show about how they are written. Each row counts once. */
 final class NumberEvidence {
     /** What one number shows. */
     enum Clue {
@@ -26,10 +26,17 @@ final class NumberEvidence {
     private final Map<Clue, String> examples = new EnumMap<>(Clue.class);
     private final SortedSet<String> units = new TreeSet<>();
     private boolean anyBare;
+    private int rowsEach = 1;
+
+    /** Says on how many rows the next numbers stand. */
+    void weigh(int rows) {
+        rowsEach = rows;
+    }
 
     /** Counts a clue, and tells whether it is the first of its kind, which wants an {@link #example}. */
     boolean count(Clue clue) {
-        return counts[clue.ordinal()]++ == 0;
+        counts[clue.ordinal()] += rowsEach;
+        return counts[clue.ordinal()] == rowsEach;
     }
 
     void example(Clue clue, String text) {

@@ -28,6 +28,9 @@ final class PlainScanner {
     /** How far past its limit a scan reads, to finish the last row. */
     private static final int OVERRUN = 1 << 16;
 
+    /** Rows are split in batches, then coded a column at a time, so that each loop is short and stays in the cache. */
+    private static final int BATCH_FIELDS = 2048;
+
     private final FileChannel file;
     private final BlockBuilder rows;
     private final PlainText plain;
@@ -37,6 +40,12 @@ final class PlainScanner {
     private final boolean quoted;
     private final boolean spareSeparators;
     private final int lastColumn;
+
+    /** By column, the start and the length of each field of the batch. */
+    private final int[][] ranges;
+
+    private final int[] rowStarts;
+    private int batchRow;
     private int length;
     private int textBytes;
 
@@ -50,6 +59,9 @@ final class PlainScanner {
         quoted = dialect.syntax().quotes() == Syntax.Quotes.DOUBLED;
         spareSeparators = dialect.layout().spareSeparators();
         lastColumn = dialect.layout().columns().size() - 1;
+        int batchRows = Math.max(1, BATCH_FIELDS / (lastColumn + 1));
+        ranges = new int[lastColumn + 1][2 * batchRows];
+        rowStarts = new int[batchRows + 1];
     }
 
     static boolean suits(Dialect dialect) {
@@ -71,13 +83,64 @@ final class PlainScanner {
         int start = at;
         int end = (int) Math.min(length, limit - from);
         int count = 0;
-        for (int next; at < end && (next = row(at)) != NOT_PLAIN; at = next) {
-            rows.endRow(count++, next - at);
-        }
-        if (at < end) {
-            rows.abandonRow();
+        for (boolean stopped = false; at < end && !stopped; ) {
+            int wanted = Math.min(rowStarts.length - 1, rows.room());
+            int taken = split(at, end, wanted);
+            for (int column = 0; column <= lastColumn; column++) {
+                taken = rows.putColumn(column, bytes, ranges[column], taken, plain);
+            }
+            stopped = taken < wanted && rowStarts[taken] < end;
+            if (stopped) {
+                rows.abandonAfter(taken);
+            }
+            rows.endRows(count, taken, rowStarts[taken] - at);
+            count += taken;
+            at = rowStarts[taken];
         }
         return new Piece(from + start, from + at, count, rows.takeBlocks(), from + at < limit);
+    }
+
+    /** Finds the fields of up to {@code wanted} rows that start before {@code end}, and returns how many it found. */
+    private int split(int start, int end, int wanted) {
+        rowStarts[0] = start;
+        boolean dressed = false;
+        batchRow = 0;
+        for (int at = start; batchRow < wanted && at < end; ) {
+            int next = dressed ? NOT_PLAIN : bareRow(at, 2 * batchRow);
+            dressed = next == NOT_PLAIN;
+            at = dressed ? row(at) : next;
+            if (at == NOT_PLAIN) {
+                break;
+            }
+            rowStarts[++batchRow] = at;
+        }
+        return batchRow;
+    }
+
+    /** {@link #row} for the usual case: no field is blank, or has spaces or quotes around it. */
+    private int bareRow(int start, int place) {
+        byte[] text = bytes;
+        int at = start;
+        for (int column = 0; column <= lastColumn; column++) {
+            int end = delimiterFrom(at);
+            if (end == at
+                    || (text[at] & 0xFF) <= '"'
+                    || text[end - 1] == ' '
+                    || (text[end] == '\n') != (column == lastColumn)) {
+                return NOT_PLAIN;
+            }
+            int[] fields = ranges[column];
+            fields[place] = at;
+            fields[place + 1] = end - at;
+            at = end + 1;
+        }
+        if (text[at - 2] == '\r') {
+            ranges[lastColumn][place + 1]--;
+            if (text[at - 3] == ' ') {
+                return NOT_PLAIN;
+            }
+        }
+        return at > length || at - start > Limits.FIELD_CHARS ? NOT_PLAIN : at;
     }
 
     private void fill(long from, int wanted) {
@@ -98,13 +161,15 @@ final class PlainScanner {
     private int row(int start) {
         textBytes = 0;
         int at = start;
-        for (int column = 0; column < lastColumn; column++) {
+        for (int column = 0; ; column++) {
             at = field(column, at);
-            if (at == NOT_PLAIN || bytes[at++] != separator) {
+            if (column == lastColumn || at == NOT_PLAIN) {
+                break;
+            }
+            if (bytes[at++] != separator) {
                 return NOT_PLAIN;
             }
         }
-        at = field(lastColumn, at);
         if (at != NOT_PLAIN && bytes[at] != '\n') {
             at = skipSpareSeparators(at);
         }
@@ -172,9 +237,11 @@ final class PlainScanner {
         return bytes[at] == separator || bytes[at] == '\n' ? put(column, from, to, at) : NOT_PLAIN;
     }
 
-    /** A text is examined only when it is new to the block, which is seldom. */
     private int put(int column, int from, int to, int end) {
         textBytes |= to - from;
-        return rows.put(column, bytes, from, to - from) && !plain.accepts(column, bytes, from, to) ? NOT_PLAIN : end;
+        int[] fields = ranges[column];
+        fields[2 * batchRow] = from;
+        fields[2 * batchRow + 1] = to - from;
+        return end;
     }
 }

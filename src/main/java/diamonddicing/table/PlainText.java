@@ -22,7 +22,16 @@ final class PlainText {
         telltaleBytes = telltale.getBytes(UTF_8);
     }
 
-    boolean accepts(int column, byte[] bytes, int from, int to) {
+    /** The first entry from {@code start} on that is not plain, or else the dictionary's size. */
+    int firstRefused(int column, ByteDictionary texts, int start) {
+        int entry = start;
+        while (entry < texts.size() && accepts(column, texts.text(), texts.offset(entry), texts.offset(entry + 1))) {
+            entry++;
+        }
+        return entry;
+    }
+
+    private boolean accepts(int column, byte[] bytes, int from, int to) {
         for (int at = from; at < to; at++) {
             if (bytes[at] < ' ') {
                 return acceptsDecoded(column, ByteBuffer.wrap(bytes, from, to - from));

@@ -5,7 +5,9 @@ import diamonddicing.cube.Axes;
 import diamonddicing.cube.CellLayout;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.Scale;
+import diamonddicing.work.Heap;
 import diamonddicing.work.Progress;
+import diamonddicing.work.Spill;
 import diamonddicing.work.Workers;
 import java.util.HashSet;
 import java.util.List;
@@ -41,6 +43,7 @@ final class RowCoder {
         measure = spec.aggregator().needsMeasure()
                 ? new MeasureCoder(table, table.find(spec.measure()), spec, progress)
                 : null;
+        Spill room = new Spill(Heap.share() / 4);
         DimensionCoder[] coders = new DimensionCoder[names.size()];
         new Workers<>(Object::new)
                 .run(
@@ -52,6 +55,7 @@ final class RowCoder {
                                 d < inCube.size(),
                                 excluded.getOrDefault(names.get(d), List.of()),
                                 spec.rules(),
+                                room,
                                 progress));
         dimensions = List.of(coders).subList(0, inCube.size());
         filters = List.of(coders).subList(inCube.size(), names.size());

@@ -46,7 +46,7 @@ public final class TableBuilder implements AutoCloseable {
             rows.put(column, padded, 0, text.length);
             bytes += text.length;
         }
-        rows.endRow(line, bytes);
+        rows.endRows(line, 1, bytes);
     }
 
     /** Counts a row that does not fit the columns. {@code fault} completes the sentence "Line 7 …". */

@@ -103,6 +103,21 @@ class EnginesTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"COUNT, 14", "SUM, 600"})
+    void passesOnAllCoresTakeCellsOfSeveralWords(Aggregator aggregator, long level) {
+        try (Cube cube = RandomTable.large(aggregator, 100_000, 2, 1, 3000, 3000, 3000, 3000, 3000, 3000)) {
+            long[] carats = {0, 0, level, 1, 1, level, 1, level};
+            Diamond tuned = Algorithm.TUNED.on(cube).dice(carats, Progress.NONE);
+
+            assertThat(cube.layout().keyWords()).isEqualTo(2);
+            assertThat(tuned.kept().cells())
+                    .isStrictlyBetween(TunedEmd.PARALLEL_CELLS, cube.totals().cells());
+            assertThat(Naive.Result.of(tuned))
+                    .isEqualTo(Naive.Result.of(Algorithm.IMD.on(cube).dice(carats, Progress.NONE)));
+        }
+    }
+
     @Test
     void theChainIsFinishedFromAWorkListUnlessAnEngineIsForced() {
         int size = 3000;

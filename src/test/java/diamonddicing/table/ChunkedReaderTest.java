@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Cube;
 import diamonddicing.work.Progress;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -118,5 +120,24 @@ class ChunkedReaderTest {
                 "a,b\n" + "x,1\n".repeat(2000) + "y".repeat(Limits.FIELD_CHARS + 1) + ",2\nz,3\n");
         assertThatThrownBy(() -> TableReader.read(file, ImportOptions.DETECT, Progress.NONE))
                 .hasMessageContaining("Line 2002 has a field of 1,000,001");
+    }
+
+    @Test
+    void aColumnThatStopsBeingUniqueStillRollsUp() throws IOException {
+        String rows = IntStream.range(0, 30_000)
+                .mapToObj(row -> "id" + row % 10_000 + ",x," + row + "\n")
+                .collect(Collectors.joining());
+        Path file = Files.writeString(folder.resolve("table.csv"), "id,kind,amount\n" + rows);
+        try (Table table = TableReader.read(file, ImportOptions.DETECT, Progress.NONE);
+                Cube cube = RollUp.of(
+                                table,
+                                new CubeSpec(List.of("id"), Aggregator.SUM, "amount", RowRules.DEFAULT),
+                                Progress.NONE)
+                        .cube()) {
+            assertThat(cube.totals().cells()).isEqualTo(10_000);
+            assertThat(cube.totals().get(cube.axes().dimension(0).values().indexOf("id7")))
+                    .isEqualTo(7 + 10_007 + 20_007);
+            assertThat(cube.totals().total()).isEqualTo(29_999L * 30_000 / 2);
+        }
     }
 }

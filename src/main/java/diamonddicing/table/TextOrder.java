@@ -1,0 +1,55 @@
+package diamonddicing.table;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+
+/** Sorts texts as {@link String#compareTo} does, but mostly by radix on a few characters, which misses the cache less. */
+final class TextOrder {
+    private static final int FEW = 256;
+    private static final int KEY_CHARS = Long.BYTES;
+    private static final int HIGHEST_KEY_CHAR = Byte.MAX_VALUE;
+
+    private TextOrder() {}
+
+    /** Sorts {@code order}, which holds indexes of {@code texts}. */
+    static void sort(int[] order, String[] texts) {
+        long[] keys = new long[texts.length];
+        if (order.length > FEW) {
+            int shared = sharedStart(order, texts);
+            for (int text : order) {
+                keys[text] = key(texts[text], shared);
+            }
+            LongArrays.radixSortIndirect(order, keys, false);
+        }
+        for (int from = 0, to = 0; from < order.length; from = to) {
+            while (to < order.length && keys[order[to]] == keys[order[from]]) {
+                to++;
+            }
+            IntArrays.quickSort(order, from, to, (a, b) -> texts[a].compareTo(texts[b]));
+        }
+    }
+
+    private static int sharedStart(int[] order, String[] texts) {
+        String first = texts[order[0]];
+        int shared = first.length();
+        for (int text : order) {
+            while (!texts[text].regionMatches(0, first, 0, shared)) {
+                shared--;
+            }
+        }
+        return shared;
+    }
+
+    /** A lower key means a lower text. It stops at a character that does not fit, and leaves the rest to a comparison. */
+    private static long key(String text, int from) {
+        long key = 0;
+        int last = 0;
+        for (int at = from; at < from + KEY_CHARS; at++) {
+            last = last == HIGHEST_KEY_CHAR
+                    ? last
+                    : at < text.length() ? Math.min(HIGHEST_KEY_CHAR, text.charAt(at)) : 0;
+            key = key << Byte.SIZE | last;
+        }
+        return key;
+    }
+}
