@@ -29,11 +29,12 @@ public final class Story {
         String who = made.dropped() > NAMED
                 ? Words.number(made.dropped()) + " values of "
                         + axes.dimension(made.dimension()).name()
-                : Words.list(
-                        Arrays.stream(named)
-                                .mapToObj(slice -> name(axes, slice))
-                                .toList(),
-                        named.length);
+                : prefix(axes, named[0])
+                        + Words.list(
+                                Arrays.stream(named)
+                                        .mapToObj(slice -> name(axes, slice))
+                                        .toList(),
+                                named.length);
         String dropped = one ? "and is dropped." : "and are dropped.";
         if (carats <= 0 && axes.aggregator() != Aggregator.MAX) {
             return who + (one ? " has" : " have") + " no cell left, " + dropped;
@@ -55,7 +56,8 @@ public final class Story {
 
     /** "Why was TV dropped?" */
     public static String question(Axes axes, Fate fate) {
-        return "Why was " + name(axes, fate.slice()) + (fate.retained() ? " kept?" : " dropped?");
+        return "Why was " + prefix(axes, fate.slice()) + name(axes, fate.slice())
+                + (fate.retained() ? " kept?" : " dropped?");
     }
 
     /** What a value began with, what it lost to whom, and by how much it missed or cleared its carats. */
@@ -72,7 +74,7 @@ public final class Story {
         }
         String left = fate.cellsLeft() == 0
                 ? "That left it no cell, so it fell at step " + Words.number(fate.step()) + "."
-                : "That left " + Words.amount(axes, fate.total()) + ", " + verdict;
+                : "That left " + Words.amount(axes, fate.total()) + ", which is " + verdict;
         return began + " and lost " + losses(axes, fate) + ". " + left;
     }
 
@@ -81,12 +83,8 @@ public final class Story {
         List<String> parts = new ArrayList<>();
         for (Fate.Loss loss :
                 fate.losses().subList(0, Math.min(NAMED, fate.losses().size()))) {
-            int dimension = axes.dimensionOf(loss.slice());
-            // A bare id, or a word that several dimensions have, says little without its dimension.
-            boolean unclear = axes.dimensionCount() > 2
-                    || axes.valueOf(loss.slice()).chars().noneMatch(Character::isLetter);
             parts.add((adds ? "" : "a cell of ") + Words.amount(axes, loss.amount()) + " with "
-                    + (unclear ? axes.dimension(dimension).name() + " " : "") + name(axes, loss.slice()) + " (step "
+                    + prefix(axes, loss.slice()) + name(axes, loss.slice()) + " (step "
                     + Words.number(loss.step()) + ")");
         }
         int others = fate.losses().size() - parts.size();
@@ -118,6 +116,13 @@ public final class Story {
                 ? "No value of " + dimension + " reaches " + bar + " carats."
                 : "Each dropped value took cells from the others. By step " + Words.number(last) + ", no value of "
                         + dimension + " reached " + bar + " carats.";
+    }
+
+    /** A bare id, or a word that several dimensions may have, says little without its dimension. */
+    private static String prefix(Axes axes, int slice) {
+        boolean unclear =
+                axes.dimensionCount() > 2 || axes.valueOf(slice).chars().noneMatch(Character::isLetter);
+        return unclear ? axes.dimension(axes.dimensionOf(slice)).name() + " " : "";
     }
 
     private static String name(Axes axes, int slice) {

@@ -4,15 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
 /** Delimited text, fit for a spreadsheet unless it is verbatim. */
 final class TextWriter implements RowWriter {
-    private static final String FORMULA_STARTS = "=+-@＝＋－＠";
-    /** With no letter, bracket or second operator, it cannot do what a formula does. */
-    private static final Pattern SIGNED_NUMBER = Pattern.compile("[-+][\\d\\p{Sc}.,'% \u00A0\u202F]*([eE][-+]?\\d+)?");
-
     private final Writer out;
     private final CSVFormat format;
     private final boolean verbatim;
@@ -36,15 +31,9 @@ final class TextWriter implements RowWriter {
         for (int column = 0; column < fields.size(); column++) {
             Object field = fields.get(column);
             String text = field instanceof BigDecimal number ? number.toPlainString() : field.toString();
-            format.print(verbatim || !looksLikeFormula(text.stripLeading()) ? text : "'" + text, out, column == 0);
+            format.print(verbatim ? text : Formulas.defused(text), out, column == 0);
         }
         format.println(out);
-    }
-
-    private static boolean looksLikeFormula(String text) {
-        return !text.isEmpty()
-                && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0
-                && !SIGNED_NUMBER.matcher(text).matches();
     }
 
     @Override

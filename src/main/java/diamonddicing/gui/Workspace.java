@@ -3,6 +3,7 @@ package diamonddicing.gui;
 import diamonddicing.gui.charts.ChartsPane;
 import diamonddicing.gui.headline.Banner;
 import diamonddicing.gui.headline.Headline;
+import diamonddicing.gui.headline.LoadingCard;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.matrix.MatrixPane;
@@ -17,12 +18,12 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** Settings on the left, the answer in the middle, detail on the right. */
 final class Workspace extends BorderPane {
     private static final double MATRIX_SHARE = 0.64;
-    private static final double MOST_FOR_VALUES = 0.5;
 
     private final Appearance appearance;
     private final MatrixPane matrix;
@@ -45,11 +46,12 @@ final class Workspace extends BorderPane {
         answer.setOrientation(Orientation.VERTICAL);
         SplitPane columns = new SplitPane(Ui.styled(new VBox(headline, Ui.growing(answer), why), "answer-column"));
         SplitPane.setResizableWithParent(values, false);
-        setCenter(new VBox(new Banner(explorer.messages()), Ui.growing(columns)));
+        LoadingCard loading = new LoadingCard(explorer);
+        loading.visibleProperty().addListener((property, old, shown) -> Ui.setStale(columns, shown));
+        setCenter(new VBox(new Banner(explorer.messages()), Ui.growing(new StackPane(columns, loading))));
 
         follow(appearance.chartsShown(), answer, charts, () -> answer.setDividerPositions(MATRIX_SHARE));
-        Runnable fitValues = () -> columns.setDividerPositions(
-                1 - Math.min(MOST_FOR_VALUES, values.getPrefWidth() / Math.max(1, columns.getWidth())));
+        Runnable fitValues = () -> columns.setDividerPositions(1 - values.shareOf(Math.max(1, columns.getWidth())));
         follow(appearance.valuesShown(), columns, values, () -> {
             fitValues.run();
             placeWhy.run();

@@ -46,7 +46,7 @@ class ExplainingTest extends WindowTest {
         press("TV");
         assertThat(text(".values-pane .why-card"))
                 .isEqualTo("Why was TV dropped? | It began at 7.3 and lost 3.4 with Chicago (step 1)."
-                        + " That left 3.9, 1.1 short of the 5 carats asked of product, so it fell at step 2.");
+                        + " That left 3.9, which is 1.1 short of the 5 carats asked of product, so it fell at step 2.");
         press("#shortcut");
         assertThat(text("#step"))
                 .endsWith("leaves 24 cells and wrongly keeps DVD Player, Game Console, TV and Berlin.");

@@ -6,10 +6,13 @@ import diamonddicing.dice.KappaTrail;
 import diamonddicing.explore.Sweep;
 import diamonddicing.explore.Words;
 import diamonddicing.table.Option;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,6 +22,7 @@ public final class Figures {
     private static final int X_TICKS = 10;
     private static final int MOST_DOTS = 40;
     private static final int MOST_LABELS = 8;
+    private static final int FAR = 5;
     private static final double NANOS_PER_MILLI = 1e6;
 
     private Figures() {}
@@ -33,9 +37,7 @@ public final class Figures {
                         pass,
                         (double) cells.get(pass),
                         last < MOST_DOTS || pass == last ? Figure.Mark.DOT : Figure.Mark.NONE,
-                        tone == 0 && ((last < MOST_LABELS && cells.get(0) < 1_000_000) || pass == last)
-                                ? Words.number(cells.get(pass))
-                                : "",
+                        tone == 0 && (last < MOST_LABELS || pass == last) ? Words.number(cells.get(pass)) : "",
                         (name.isEmpty() ? "" : name + "\n") + when(pass, diamond) + ": "
                                 + Words.count(cells.get(pass), "cell")))
                 .toList();
@@ -83,15 +85,37 @@ public final class Figures {
                                     + Words.carats(axes, probe.carats()) + " carats leave "
                                     + Words.count(probe.cells(), "cell")));
         }
+        // The first bounds can be a thousand times wider than the probes, which would flatten the bracket to a line.
+        DoubleSummaryStatistics probed = Stream.concat(found.stream(), empty.stream())
+                .mapToDouble(Figure.Point::y)
+                .summaryStatistics();
+        DoubleSummaryStatistics bounds =
+                DoubleStream.of(highs.get(0).y(), lows.get(0).y()).summaryStatistics();
+        boolean far =
+                probed.getCount() > 1 && bounds.getMax() - bounds.getMin() > FAR * (probed.getMax() - probed.getMin());
+        Ruler y = Ruler.fitting("carats", far ? probed : bounds, Y_TICKS, amount(axes, 1));
         List<Figure.Curve> curves = List.of(
-                new Figure.Curve("bounds on κ", -1, true, highs),
-                new Figure.Curve("", -1, true, lows),
+                new Figure.Curve("bounds on κ", -1, true, within(y, highs)),
+                new Figure.Curve("", -1, true, within(y, lows)),
                 new Figure.Curve("leaves something", 0, false, found),
                 new Figure.Curve("leaves nothing", 1, false, empty));
-        return new Figure(
-                Ruler.linear("probe", Figure.range(curves, Figure.Point::x), X_TICKS, 1),
-                Ruler.fitting("carats", Figure.range(curves, Figure.Point::y), Y_TICKS, amount(axes, 1)),
-                curves);
+        return new Figure(Ruler.linear("probe", Figure.range(curves, Figure.Point::x), X_TICKS, 1), y, curves);
+    }
+
+    /** Holds the bounds that lie beyond a ruler at its edge, and says where they really start. */
+    private static List<Figure.Point> within(Ruler y, List<Figure.Point> points) {
+        return points.stream()
+                .map(point -> new Figure.Point(
+                        point.x(),
+                        y.clamp(point.y()),
+                        point.mark(),
+                        point.x() == 0 && !y.covers(point.y())
+                                ? "from "
+                                        + Words.number(
+                                                BigDecimal.valueOf(point.y()).stripTrailingZeros())
+                                : "",
+                        point.tip()))
+                .toList();
     }
 
     private static Figure.Point bound(Axes axes, int probe, long units, String words) {

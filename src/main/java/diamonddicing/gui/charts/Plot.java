@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.chart.LineChart;
@@ -24,14 +25,23 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Line;
 import javafx.scene.text.Text;
+import javafx.util.converter.NumberStringConverter;
 
 /** Draws a {@link Figure} with a stock line chart, a legend and a tooltip for the nearest point. */
 final class Plot extends VBox {
     private static final double TIP_REACH = 24;
+    private static final double LABEL_GAP = 6;
+    private static final int LONG_LABEL = 10;
 
     private final NumberAxis xAxis = new NumberAxis();
     private final NumberAxis yAxis = new NumberAxis();
-    private final LineChart<Number, Number> chart = new LineChart<>(xAxis, yAxis);
+    private final LineChart<Number, Number> chart = new LineChart<>(xAxis, yAxis) {
+        @Override
+        protected void layoutPlotChildren() {
+            super.layoutPlotChildren();
+            thinLabels(getData());
+        }
+    };
     private final FlowPane legend = Ui.styled(new FlowPane(), "plot-legend");
     private Optional<Figure> figure = Optional.empty();
 
@@ -80,12 +90,33 @@ final class Plot extends VBox {
         axis.setLowerBound(ruler.from());
         axis.setUpperBound(ruler.to());
         axis.setTickUnit(ruler.step());
-        axis.setTickLabelFormatter(new NumberAxis.DefaultFormatter(axis) {
+        // An axis measures a DefaultFormatter's ticks without calling it, and would leave them too little room.
+        axis.setTickLabelFormatter(new NumberStringConverter() {
             @Override
             public String toString(Number place) {
                 return ruler.tick(place.doubleValue());
             }
         });
+    }
+
+    /** Hides each label that would run into a later one. */
+    private static void thinLabels(List<XYChart.Series<Number, Number>> curves) {
+        List<Bounds> taken = new ArrayList<>();
+        for (XYChart.Series<Number, Number> curve : curves) {
+            for (int at = curve.getData().size() - 1; at >= 0; at--) {
+                Node symbol = curve.getData().get(at).getNode();
+                Node label = symbol == null ? null : symbol.lookup(".point-label");
+                if (label != null) {
+                    Bounds box = label.localToScene(label.getLayoutBounds());
+                    label.setVisible(taken.stream()
+                            .noneMatch(other -> other.intersects(
+                                    box.getMinX(), box.getMinY(), box.getWidth() + LABEL_GAP, box.getHeight())));
+                    if (label.isVisible()) {
+                        taken.add(box);
+                    }
+                }
+            }
+        }
     }
 
     private static XYChart.Series<Number, Number> series(Figure figure, Figure.Curve curve) {
@@ -97,7 +128,9 @@ final class Plot extends VBox {
                 datum.setNode(symbol(
                         curve,
                         point,
-                        figure.x().place(point.x()) > 0.9 * figure.x().to()));
+                        figure.x().place(point.x())
+                                > (point.label().length() > LONG_LABEL ? 0.6 : 0.9)
+                                        * figure.x().to()));
             }
             data.add(datum);
         }

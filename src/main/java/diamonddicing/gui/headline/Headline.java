@@ -14,9 +14,15 @@ import javafx.geometry.VPos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
 
 /** The diamond's size and share, and a word of advice when it is empty or a single cell. */
 public final class Headline extends VBox {
+    /** As in the stylesheet. */
+    private static final double LARGEST_EMS = 1.6;
+
     private final Explorer explorer;
     private final Advice advice;
     private final Label size = Ui.named(Ui.label("", "headline-size"), "headline");
@@ -25,6 +31,7 @@ public final class Headline extends VBox {
     private final Watch room = new Watch();
     private final MessageBar adviceBar = Ui.named(new MessageBar(), "advice");
     private final Staleness staleness = new Staleness(this);
+    private double ems = LARGEST_EMS;
 
     public Headline(Explorer explorer, KappaFinder finder) {
         this.explorer = explorer;
@@ -44,7 +51,8 @@ public final class Headline extends VBox {
             size.setText(Words.size(current.keptCounts()));
             share.setText(Words.share(current.start(), current.cells(), current.total()));
         });
-        boolean afresh = outcome.isPresent() && room.changed(explorer.loaded(), size.getFont(), line.getWidth());
+        boolean afresh = outcome.isPresent() && room.changed(explorer.loaded(), share.getFont(), line.getWidth());
+        fitFont(afresh);
         keepWidth(size, afresh);
         keepWidth(share, afresh);
         Optional<Message> message = outcome.flatMap(advice::about);
@@ -54,12 +62,34 @@ public final class Headline extends VBox {
         }
     }
 
+    /** Smaller type, where the full size would be cut off. Like a label's width, it does not go back during a drag. */
+    private void fitFont(boolean afresh) {
+        if (line.getWidth() <= 0) {
+            return;
+        }
+        Text ruler = new Text(size.getText());
+        ruler.setFont(Font.font(
+                size.getFont().getFamily(), FontWeight.BOLD, share.getFont().getSize()));
+        double fitting = Math.max(
+                1,
+                Math.floor(10 * 0.98 * line.getWidth() / ruler.getLayoutBounds().getWidth()) / 10);
+        double wanted = Math.min(afresh ? LARGEST_EMS : ems, fitting);
+        if (wanted != ems) {
+            ems = wanted;
+            size.setStyle("-fx-font-size: " + ems + "em");
+            size.applyCss();
+        }
+    }
+
     /** A label only widens, or the line would wrap and unwrap during a drag, and shake all that is below. */
     private void keepWidth(Label label, boolean afresh) {
         double before = afresh ? 0 : label.getPrefWidth();
         label.setPrefWidth(USE_COMPUTED_SIZE);
         if (line.getWidth() > 0) {
             label.setPrefWidth(Math.min(line.getWidth(), Math.max(before, label.prefWidth(-1))));
+            // A flow pane takes no account of wrapping.
+            label.setPrefHeight(USE_COMPUTED_SIZE);
+            label.setPrefHeight(label.prefHeight(label.getPrefWidth()));
         }
     }
 }

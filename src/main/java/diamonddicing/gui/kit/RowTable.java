@@ -39,6 +39,8 @@ public final class RowTable {
             .map(PseudoClass::getPseudoClass)
             .toList();
 
+    private static final double SQUEEZED = 0.93;
+
     private final TableView<Integer> view = new TableView<>();
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private final IntFunction<String> stateOfRow;
@@ -85,10 +87,11 @@ public final class RowTable {
         double width = Math.max(widthOf(column.widest(), size), widthOf(column.title(), size * 0.92)) + size * 1.1;
         built.setPrefWidth(width);
         // A cut number would be a wrong number. Words can give way.
-        built.setMinWidth(column.numeric() ? width : Math.min(width, size * 6));
+        built.setMinWidth(column.numeric() ? width : Math.min(width, size * 5.5));
         // A scroll bar that appears narrows the columns in mid-layout, and the header would keep its old places.
         built.widthProperty()
                 .addListener((property, old, now) -> Platform.runLater(() -> {
+                    revision.set(revision.get() + 1);
                     if (view.lookup(".nested-column-header") instanceof Parent header) {
                         header.requestLayout();
                     }
@@ -100,6 +103,11 @@ public final class RowTable {
         Text ruler = new Text(text);
         ruler.setFont(Font.font(size));
         return ruler.getLayoutBounds().getWidth();
+    }
+
+    public boolean isLastColumnSqueezed() {
+        TableColumn<Integer, ?> last = view.getColumns().get(view.getColumns().size() - 1);
+        return last.getWidth() < SQUEEZED * last.getPrefWidth();
     }
 
     public Optional<Sort> sort() {

@@ -1,6 +1,7 @@
 package diamonddicing.gui.kit;
 
 import diamonddicing.explore.Words;
+import diamonddicing.export.Formulas;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.work.Progress;
 import java.util.List;
@@ -18,7 +19,7 @@ public final class TableCopy {
         int copied = Math.min(rows, MAX_ROWS);
         explorer.jobs().run("Copying", progress -> text(columns, copied, progress), text -> {
             Ui.copyToClipboard(text);
-            explorer.messages().confirm("Copied " + Words.count(copied, "row"));
+            explorer.messages().confirm("Copied " + (copied < rows ? "the first " : "") + Words.count(copied, "row"));
         });
     }
 
@@ -40,7 +41,7 @@ public final class TableCopy {
     }
 
     private static String asText(String field) {
-        String safe = field.matches("(?s)[=+@-].*") ? "'" + field : field;
+        String safe = Formulas.defused(field);
         return safe.contains("\"") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 
 /** The menu items that add, replace and remove dimensions. */
 final class DimensionChoices {
@@ -25,7 +26,17 @@ final class DimensionChoices {
     }
 
     List<MenuItem> toAdd() {
-        return items(name -> edit(dimensions -> dimensions.add(name)));
+        List<MenuItem> items = new ArrayList<>(items(name -> edit(dimensions -> dimensions.add(name))));
+        List<String> words = explorer.loaded().catalog().columns().stream()
+                .filter(column -> column.content() == Catalog.Content.TEXT && !taken().contains(column.name()))
+                .map(Catalog.Column::name)
+                .toList();
+        if (words.size() > 1) {
+            items.add(new SeparatorMenuItem());
+            items.add(Ui.item(
+                    "All " + words.size() + " columns of text", () -> edit(dimensions -> dimensions.addAll(words))));
+        }
+        return items;
     }
 
     List<MenuItem> toReplace(int dimension) {
@@ -36,10 +47,14 @@ final class DimensionChoices {
         edit(dimensions -> dimensions.remove(dimension));
     }
 
-    private List<MenuItem> items(Consumer<String> choose) {
-        List<String> taken = explorer.loaded().axes().dimensions().stream()
+    private List<String> taken() {
+        return explorer.loaded().axes().dimensions().stream()
                 .map(Dimension::name)
                 .toList();
+    }
+
+    private List<MenuItem> items(Consumer<String> choose) {
+        List<String> taken = taken();
         return explorer.loaded().catalog().columns().stream()
                 .filter(column -> column.content() == Catalog.Content.DATES || !taken.contains(column.name()))
                 .map(column -> column.content() == Catalog.Content.DATES

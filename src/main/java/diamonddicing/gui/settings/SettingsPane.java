@@ -6,6 +6,7 @@ import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.KappaFinder;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -42,6 +43,10 @@ public final class SettingsPane extends VBox {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setMinHeight(0);
+        // Cards may wrap, which their preferred height does not foresee.
+        cardList.heightProperty()
+                .addListener((property, old, height) ->
+                        Platform.runLater(() -> scroll.setPrefViewportHeight(cardList.getHeight())));
         getStyleClass().add("settings-pane");
         getChildren()
                 .addAll(

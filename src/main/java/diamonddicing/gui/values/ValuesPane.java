@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.textfield.CustomTextField;
@@ -30,6 +31,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A searchable, sortable table of one dimension's values. Sorting is done in the background; fields follow a drag at once. */
 public final class ValuesPane extends VBox {
     private static final double FONT_SIZE = 13;
+    private static final double MARGINS = 3 * FONT_SIZE;
     private static final int WIDEST_VALUE_CHARS = 22;
 
     private final Explorer explorer;
@@ -75,6 +77,15 @@ public final class ValuesPane extends VBox {
         explorer.onChange(this::refresh);
     }
 
+    /** How much of a width this pane should take: half at most, unless its numbers need more. */
+    public double shareOf(double width) {
+        double least = table.view().getColumns().stream()
+                        .mapToDouble(TableColumn::getMinWidth)
+                        .sum()
+                + MARGINS;
+        return Math.max(Math.min(0.5, getPrefWidth() / width), Math.min(0.58, least / width));
+    }
+
     public void focusSearch() {
         search.requestFocus();
     }
@@ -94,6 +105,12 @@ public final class ValuesPane extends VBox {
         return facts == null || rows == null || row >= rows.slices().length
                 ? ""
                 : read.apply(facts, rows.slices()[row]);
+    }
+
+    /** Where the last column is too narrow for the step, it is left out and not cut off. */
+    private String shownText(ValueFacts known, ValueFacts.Field field, int slice) {
+        String text = known.text(field, slice);
+        return field == ValueFacts.Field.STATUS && table.isLastColumnSqueezed() ? text.split("[, ]", 2)[0] : text;
     }
 
     private List<RowTable.Column> columns(Function<ValueFacts.Field, IntFunction<String>> text) {
@@ -127,8 +144,8 @@ public final class ValuesPane extends VBox {
             rows = null;
             picker.setDimensions(explorer.loaded().axes());
             double width = table.setColumns(
-                    columns(field -> row -> field(row, (known, slice) -> known.text(field, slice))), FONT_SIZE);
-            setPrefWidth(width + 3 * FONT_SIZE);
+                    columns(field -> row -> field(row, (known, slice) -> shownText(known, field, slice))), FONT_SIZE);
+            setPrefWidth(width + MARGINS);
             search.clear();
         }
         if (selection.changed(inspection.selected())) {
