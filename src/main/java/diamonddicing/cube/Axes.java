@@ -1,4 +1,5 @@
 package diamonddicing.cube;
+import diamonddicing.work.Heap;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +9,9 @@ import java.util.stream.IntStream;
  * so that whatever is known about each value fits in one flat array.
  */
 public final class Axes {
+    /** As text, in dictionaries, and in the arrays of totals that are alive at once. */
+    private static final long BYTES_PER_VALUE = 200;
+
     private final List<Dimension> dimensions;
     private final Aggregator aggregator;
     private final String measure;
@@ -66,6 +70,11 @@ public final class Axes {
 
     public IntStream slices(int dimension) {
         return IntStream.range(firstSlice(dimension), endSlice(dimension));
+    }
+
+    /** What one copy of the cells may take of the heap, once the values have had their part. */
+    public long heapShare() {
+        return Heap.shareBeside(BYTES_PER_VALUE * sliceCount());
     }
 
     public int dimensionOf(int slice) {

@@ -29,7 +29,7 @@ public final class CubeBuilder implements AutoCloseable {
     private final List<Input> inputs = Collections.synchronizedList(new ArrayList<>());
 
     public CubeBuilder(Axes axes) {
-        this(axes, Heap.share(), BATCH_LONGS);
+        this(axes, axes.heapShare(), BATCH_LONGS);
     }
 
     CubeBuilder(Axes axes, long heapBytes, int batchLongs) {

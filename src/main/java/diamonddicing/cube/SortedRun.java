@@ -22,10 +22,6 @@ final class SortedRun {
         }
     }
 
-    long cellCount() {
-        return page.length() / stride;
-    }
-
     int landmarkCount() {
         return landmarks.length / keyWords;
     }

@@ -70,7 +70,7 @@ public final class Subsets {
     private static Cells recode(Cube cube, CellLayout target, int[] newCodes, Progress progress) {
         CellLayout source = cube.layout();
         int dimensions = cube.axes().dimensionCount();
-        return cube.cells().rewrite(target, Heap.share(), progress, (page, cells, length, recoded) -> {
+        return cube.cells().rewrite(target, cube.axes().heapShare(), progress, (page, cells, length, recoded) -> {
             Arrays.fill(recoded, 0);
             int end = 0;
             for (int at = 0; at < length; at += source.stride()) {

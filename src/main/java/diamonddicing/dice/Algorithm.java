@@ -37,7 +37,7 @@ public enum Algorithm {
     }
 
     Remainder run(Cube cube, long[] carats, Progress progress) {
-        Remainder left = new Remainder(cube, heapBytes());
+        Remainder left = new Remainder(cube, heapBytes(cube));
         try {
             switch (this) {
                 case TUNED -> TunedEmd.dice(left, carats, progress);
@@ -51,11 +51,11 @@ public enum Algorithm {
         }
     }
 
-    private long heapBytes() {
+    private long heapBytes(Cube cube) {
         return switch (this) {
             case IMD -> Long.MAX_VALUE;
             case EMD -> 0;
-            case TUNED, BASIC -> Heap.share();
+            case TUNED, BASIC -> cube.axes().heapShare();
         };
     }
 
@@ -65,7 +65,7 @@ public enum Algorithm {
         boolean misplaced = (this == IMD && pages.stream().anyMatch(Page.OnDisk.class::isInstance))
                 || (this == EMD && pages.stream().anyMatch(Page.InMemory.class::isInstance));
         return misplaced
-                ? cube.cells().copy(heapBytes(), progress)
+                ? cube.cells().copy(heapBytes(cube), progress)
                 : cube.cells().borrow();
     }
 }

@@ -33,7 +33,7 @@ final class CascadeTracer {
     }
 
     void trace(long indexedCells) {
-        try (Remainder left = new Remainder(cube, Heap.share())) {
+        try (Remainder left = new Remainder(cube, axes.heapShare())) {
             if (left.count() > indexedCells || !CellIndex.fits(axes, left.count())) {
                 scan(left, indexedCells);
             }

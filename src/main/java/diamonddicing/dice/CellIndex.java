@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 final class CellIndex {
     private static final int PAGE_BITS = Integer.numberOfTrailingZeros(Cells.PAGE_CELLS);
 
+    /** What a value takes in the index, in two peelings of it, and as text beside them. */
+    private static final long SLICE_BYTES = 150;
+
     private final Axes axes;
     private final CellLayout layout;
     private final int count;
@@ -43,7 +46,7 @@ final class CellIndex {
         long sortBytes = axes.aggregator() == Aggregator.MAX ? Long.BYTES + Integer.BYTES : 0;
         long cellBytes =
                 (long) Long.BYTES * new CellLayout(axes).stride() + (long) Integer.BYTES * axes.dimensionCount();
-        return cells < Integer.MAX_VALUE - Cells.PAGE_CELLS && cells * (cellBytes + sortBytes) <= 2 * Heap.share();
+        return cells < Integer.MAX_VALUE - Cells.PAGE_CELLS && cells * (cellBytes + sortBytes) + SLICE_BYTES * axes.sliceCount() <= 2 * Heap.share();
     }
 
     /** Full pages let a cell's number give its page. A cube in memory has them already, and is not copied. */

@@ -58,7 +58,7 @@ public record Estimate(long kappa, double fraction, boolean steady) {
     /** One random cell from every {@code oneIn}, seeded by page so that the search is the same on every run. */
     private static Cube sample(Cube cube, int oneIn, Progress progress) {
         int stride = cube.layout().stride();
-        Cells sample = cube.cells().filter(Heap.share(), progress, (page, cells, length, kept) -> {
+        Cells sample = cube.cells().filter(cube.axes().heapShare(), progress, (page, cells, length, kept) -> {
             SplittableRandom random = new SplittableRandom(page);
             int end = 0;
             for (long group = 0; group < length / stride; group += oneIn) {

@@ -26,13 +26,4 @@ public record KappaTrail(long lower, long upper, Optional<Estimate> estimate, Li
         DOUBLING,
         HALVING
     }
-
-    /** The number of cells in the κ-carat diamond, once there is one. */
-    public long cellsAtKappa() {
-        return probes.stream()
-                .mapToLong(Probe::cells)
-                .filter(cells -> cells > 0)
-                .min()
-                .orElse(0);
-    }
 }

@@ -126,7 +126,7 @@ final class CacheFile {
                     read.aggregator(),
                     read.measure(),
                     new Scale(read.decimals()));
-            Cells cells = new Cells(new CellLayout(axes), readPages(file, read.pages(), progress), file::close);
+            Cells cells = new Cells(new CellLayout(axes), readPages(file, read.pages(), axes.heapShare(), progress), file::close);
             return new RollUp(
                     new Cube(cells, new Totals(axes, read.totals(), cells.count(), read.total(), read.largestCell())),
                     read.report());
@@ -136,9 +136,9 @@ final class CacheFile {
         }
     }
 
-    private static List<Page> readPages(BinaryFile file, Stored[] stored, Progress progress) {
+    private static List<Page> readPages(BinaryFile file, Stored[] stored, long heapBytes, Progress progress) {
         Page[] pages = new Page[stored.length];
-        AtomicLong heapLeft = new AtomicLong(Heap.share());
+        AtomicLong heapLeft = new AtomicLong(heapBytes);
         new Workers<>(Object::new).run(0, pages.length, (unused, p) -> {
             progress.advance("Reading the cached cube", (double) p / pages.length);
             long[] cells = new long[stored[p].length()];

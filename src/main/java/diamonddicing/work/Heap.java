@@ -8,6 +8,11 @@ public final class Heap {
     private Heap() {}
 
     public static long share() {
-        return Runtime.getRuntime().maxMemory() / SHARES;
+        return shareBeside(0);
+    }
+
+    /** The same, when so many bytes are taken by what cannot go to disk. */
+    public static long shareBeside(long bytes) {
+        return Math.max(0, Runtime.getRuntime().maxMemory() - bytes) / SHARES;
     }
 }

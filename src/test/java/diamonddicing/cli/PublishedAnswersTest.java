@@ -1,4 +1,5 @@
 package diamonddicing.cli;
+import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,7 +16,6 @@ class PublishedAnswersTest {
     @CsvSource(delimiter = '|', textBlock = """
             paper/census-c1.csv.gz           | 1-27            | kappa                                              | 672        | 57536  | 226
             paper/census-c1.csv.gz           | 1-27            | kappa --aggregate sum --measure instance_weight_sum | 3600676.01 | 48     | 39
-            paper/ssb.csv.xz                 | customer,supplier | kappa --aggregate sum --measure revenue          | 1579676855 | 894855 | 2183 1997
             real/movielens-small-ratings.csv | userId,movieId  | dice --carats 10                                   |            | 81109  | 609 2269
             real/movielens-small-ratings.csv | userId,movieId  | kappa                                              | 56         | 12375  | 132 165
             real/movielens-small-ratings.csv | userId,movieId  | kappa --aggregate sum --measure rating             | 209.0      | 12437  | 140 162
@@ -28,8 +28,6 @@ class PublishedAnswersTest {
             real/online-retail.csv.gz        | CustomerID,StockCode | kappa                                         | 68         | 55500  | 515 524
             real/online-retail.csv.gz        | CustomerID,StockCode | dice --aggregate sum --measure Quantity --carats 1000 --negatives skip | | 72914 | 827 865
             real/online-retail.csv.gz        | CustomerID,StockCode | dice --aggregate sum --measure Quantity --carats 1000 --negatives net  | | 71540 | 812 852
-            paper/census-raw.csv.gz          | 1-5,7-16,20-24,26-31,40 | kappa --aggregate rows                     | 2105       | 64     |
-            paper/census-raw.csv.gz          | 1-5,7-16,20-24,26-31,40 | kappa                                      | 672        | 57536  | 226
             """)
     void tablesGiveTheirAnswers(
             String file, String dimensions, String query, BigDecimal kappa, long cells, String kept) {
@@ -51,5 +49,16 @@ class PublishedAnswersTest {
                                         .sum())
                                 : run.kept())
                 .isEqualTo(expected);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            paper/ssb.csv.xz                 | customer,supplier | kappa --aggregate sum --measure revenue          | 1579676855 | 894855 | 2183 1997
+            paper/census-raw.csv.gz          | 1-5,7-16,20-24,26-31,40 | kappa --aggregate rows                     | 2105       | 64     |
+            paper/census-raw.csv.gz          | 1-5,7-16,20-24,26-31,40 | kappa                                      | 672        | 57536  | 226
+            """)
+    void largeTablesGiveTheirAnswers(String file, String dimensions, String query, BigDecimal kappa, long cells, String kept) {
+        tablesGiveTheirAnswers(file, dimensions, query, kappa, cells, kept);
     }
 }

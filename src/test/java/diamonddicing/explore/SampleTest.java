@@ -1,4 +1,5 @@
 package diamonddicing.explore;
+import diamonddicing.dice.KappaTrail;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -62,8 +63,7 @@ class SampleTest {
         Settings counted = Sample.ALL.get(5).settings();
         Settings cost = counted.withSpec(counted.spec().withWeighing(Aggregator.SUM, "cost"));
         assertThat(on(cost, cube -> cube.findKappa(cost, trail -> {}, Progress.NONE))
-                        .cellsAtKappa())
-                .isOne();
+                        .probes()).filteredOn(probe -> probe.cells() > 0).singleElement().extracting(KappaTrail.Probe::cells).isEqualTo(1L);
     }
 
     @Test

@@ -81,7 +81,7 @@ record LabelPainter(Grid grid, GridLayout layout, Drawing canvas, Optional<Short
         pen.setFont(canvas.font());
         pen.setFill(canvas.colour(Ink.MUTED));
         pen.setTextAlign(TextAlignment.CENTER);
-        pen.fillText(canvas.fit(GridWords.caption(grid, side), canvas.font(), room + 2 * em()), x, y);
+        pen.fillText(canvas.fit(GridWords.caption(grid, side), canvas.font(), room), x, y);
     }
 
     /** Weight and slant say what the colour says: bold is still in, and italic is what only the shortcut keeps. */
