@@ -1,6 +1,6 @@
 package diamonddicing.cube;
-import diamonddicing.work.Heap;
 
+import diamonddicing.work.Heap;
 import java.util.List;
 import java.util.stream.IntStream;
 

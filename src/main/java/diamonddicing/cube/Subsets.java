@@ -1,6 +1,5 @@
 package diamonddicing.cube;
 
-import diamonddicing.work.Heap;
 import diamonddicing.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;

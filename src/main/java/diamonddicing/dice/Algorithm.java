@@ -3,7 +3,6 @@ package diamonddicing.dice;
 import diamonddicing.cube.Cells;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.Page;
-import diamonddicing.work.Heap;
 import diamonddicing.work.Progress;
 import java.util.List;
 

@@ -2,7 +2,6 @@ package diamonddicing.dice;
 
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
-import diamonddicing.work.Heap;
 import diamonddicing.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -46,7 +46,8 @@ final class CellIndex {
         long sortBytes = axes.aggregator() == Aggregator.MAX ? Long.BYTES + Integer.BYTES : 0;
         long cellBytes =
                 (long) Long.BYTES * new CellLayout(axes).stride() + (long) Integer.BYTES * axes.dimensionCount();
-        return cells < Integer.MAX_VALUE - Cells.PAGE_CELLS && cells * (cellBytes + sortBytes) + SLICE_BYTES * axes.sliceCount() <= 2 * Heap.share();
+        return cells < Integer.MAX_VALUE - Cells.PAGE_CELLS
+                && cells * (cellBytes + sortBytes) + SLICE_BYTES * axes.sliceCount() <= 2 * Heap.share();
     }
 
     /** Full pages let a cell's number give its page. A cube in memory has them already, and is not copied. */

@@ -4,7 +4,6 @@ import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Cells;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.Totals;
-import diamonddicing.work.Heap;
 import diamonddicing.work.Progress;
 import java.util.Arrays;
 import java.util.HashMap;

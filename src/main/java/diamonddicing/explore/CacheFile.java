@@ -12,7 +12,6 @@ import diamonddicing.cube.Totals;
 import diamonddicing.table.LoadReport;
 import diamonddicing.table.RollUp;
 import diamonddicing.work.BinaryFile;
-import diamonddicing.work.Heap;
 import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
 import java.io.ByteArrayInputStream;
@@ -126,7 +125,8 @@ final class CacheFile {
                     read.aggregator(),
                     read.measure(),
                     new Scale(read.decimals()));
-            Cells cells = new Cells(new CellLayout(axes), readPages(file, read.pages(), axes.heapShare(), progress), file::close);
+            Cells cells = new Cells(
+                    new CellLayout(axes), readPages(file, read.pages(), axes.heapShare(), progress), file::close);
             return new RollUp(
                     new Cube(cells, new Totals(axes, read.totals(), cells.count(), read.total(), read.largestCell())),
                     read.report());

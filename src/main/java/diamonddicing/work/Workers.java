@@ -26,8 +26,9 @@ public final class Workers<S> {
     private static final ExecutorService POOL = Executors.newCachedThreadPool(job -> {
         Thread thread = new Thread(job, "diamond-worker");
         thread.setDaemon(true);
- // Jobs hand their failures back. All that is left is running out of heap while idle, which the job at fault reports.
- thread.setUncaughtExceptionHandler((idle, outOfHeap) -> {});
+        // Jobs hand their failures back. All that is left is running out of heap while idle, which the job at fault
+        // reports.
+        thread.setUncaughtExceptionHandler((idle, outOfHeap) -> {});
         return thread;
     });
 

@@ -1,5 +1,4 @@
 package diamonddicing.cli;
-import org.junit.jupiter.api.Tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +6,7 @@ import diamonddicing.SharedData;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -58,7 +58,8 @@ class PublishedAnswersTest {
             paper/census-raw.csv.gz          | 1-5,7-16,20-24,26-31,40 | kappa --aggregate rows                     | 2105       | 64     |
             paper/census-raw.csv.gz          | 1-5,7-16,20-24,26-31,40 | kappa                                      | 672        | 57536  | 226
             """)
-    void largeTablesGiveTheirAnswers(String file, String dimensions, String query, BigDecimal kappa, long cells, String kept) {
+    void largeTablesGiveTheirAnswers(
+            String file, String dimensions, String query, BigDecimal kappa, long cells, String kept) {
         tablesGiveTheirAnswers(file, dimensions, query, kappa, cells, kept);
     }
 }

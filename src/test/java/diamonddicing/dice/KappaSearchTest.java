@@ -32,7 +32,7 @@ class KappaSearchTest {
             }
             long kappa = trail.kappa().getAsLong();
             assertThat(cellsAt.apply(kappa)).isPositive();
- assertThat(trail.probes()).allMatch(probe -> probe.cells() == cellsAt.apply(probe.carats()));
+            assertThat(trail.probes()).allMatch(probe -> probe.cells() == cellsAt.apply(probe.carats()));
             assertThat(cellsAt.apply(kappa + 1)).isZero();
             assertThat(kappa).isBetween(trail.lower(), trail.upper());
             for (KappaTrail.Probe probe : trail.probes()) {

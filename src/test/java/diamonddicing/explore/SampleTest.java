@@ -1,10 +1,10 @@
 package diamonddicing.explore;
-import diamonddicing.dice.KappaTrail;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import diamonddicing.cube.Aggregator;
 import diamonddicing.dice.Diamond;
+import diamonddicing.dice.KappaTrail;
 import diamonddicing.work.Progress;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -63,7 +63,11 @@ class SampleTest {
         Settings counted = Sample.ALL.get(5).settings();
         Settings cost = counted.withSpec(counted.spec().withWeighing(Aggregator.SUM, "cost"));
         assertThat(on(cost, cube -> cube.findKappa(cost, trail -> {}, Progress.NONE))
-                        .probes()).filteredOn(probe -> probe.cells() > 0).singleElement().extracting(KappaTrail.Probe::cells).isEqualTo(1L);
+                        .probes())
+                .filteredOn(probe -> probe.cells() > 0)
+                .singleElement()
+                .extracting(KappaTrail.Probe::cells)
+                .isEqualTo(1L);
     }
 
     @Test
