@@ -10,7 +10,8 @@ import java.io.BufferedWriter;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.Set;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -27,16 +28,10 @@ import picocli.CommandLine.ScopeType;
         description = {
             "Finds the diamond of a table: the part in which every value has at least its dimension's carats.",
             "With no arguments, or a file alone, it opens the window."
-        },
-        subcommands = {
-            DiceCommand.class,
-            KappaCommand.class,
-            ExplainCommand.class,
-            LadderCommand.class,
-            GenerateCommand.class
         })
 public final class Cli {
-    private static final Set<String> COMMANDS = Set.of("dice", "kappa", "explain", "ladder", "generate", "help");
+    private static final List<Class<?>> COMMANDS = List.of(
+            DiceCommand.class, KappaCommand.class, ExplainCommand.class, LadderCommand.class, GenerateCommand.class);
     private static final int BAD_INPUT = 2;
     private static final int FAILURE = 1;
 
@@ -50,7 +45,17 @@ public final class Cli {
 
     /** Whether the arguments ask for a command and not for the window. */
     public static boolean wants(String[] args) {
-        return args.length > 1 || (args.length == 1 && (COMMANDS.contains(args[0]) || args[0].startsWith("-")));
+        return args.length > 1
+                || (args.length == 1
+                        && (args[0].equals("help")
+                                || args[0].startsWith("-")
+                                || named(args[0]).isPresent()));
+    }
+
+    private static Optional<Class<?>> named(String name) {
+        return COMMANDS.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(name))
+                .findFirst();
     }
 
     /** Runs a command, writing UTF-8 whatever the locale, and returns its exit status. */
@@ -58,7 +63,14 @@ public final class Cli {
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(stdout, UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(stderr, UTF_8), true);
         Cli root = new Cli();
-        CommandLine commandLine = new CommandLine(root)
+        CommandLine commandLine = new CommandLine(root);
+        // Reading a command's flags takes a while, so the others are left out once one is named.
+        for (Class<?> command : named(args.length > 0 ? args[0] : "")
+                .<List<Class<?>>>map(List::of)
+                .orElse(COMMANDS)) {
+            commandLine.addSubcommand(command);
+        }
+        commandLine
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -102,10 +102,11 @@ abstract class CubeCommand implements Runnable {
         Terminal terminal = new Terminal(commandLine.getErr());
         Settings given = source.settings("sql".equalsIgnoreCase(engine), terminal);
         Settings read = given.with(reading.options());
+        long opened = System.nanoTime();
         try (Dataset dataset = read.source().open()) {
             boolean saved = !given.spec().dimensions().isEmpty() && dimensions.isEmpty();
             Settings settings = prepare(withFlags(read, dataset, terminal), saved);
-            try (LoadedCube cube = terminal.timed("Loaded", () -> dataset.load(settings.spec(), terminal))) {
+            try (LoadedCube cube = terminal.timed("Loaded", opened, () -> dataset.load(settings.spec(), terminal))) {
                 terminal.tell(cube.report());
                 Printer printer = json
                         ? new JsonPrinter(commandLine.getOut(), cube.report())

@@ -83,7 +83,11 @@ final class Terminal implements Progress {
     }
 
     <T> T timed(String done, Supplier<T> work) {
-        long start = System.nanoTime();
+        return timed(done, System.nanoTime(), work);
+    }
+
+    /** For work that was begun at {@code start}. */
+    <T> T timed(String done, long start, Supplier<T> work) {
         T result = work.get();
         say(String.format(Locale.ROOT, "%s in %.2f s", done, (System.nanoTime() - start) / 1e9));
         return result;

@@ -19,7 +19,7 @@ enum Dialect {
         return url.startsWith("jdbc:mariadb:") || url.startsWith("jdbc:mysql:") ? MARIADB : GENERIC;
     }
 
-    /** The variant that measured fastest; docs/databases.md has the figures. */
+    /** The variant that measured fastest; docs/performance.md has the figures. */
     Variant fastest() {
         return Variant.COPY;
     }

@@ -1,7 +1,6 @@
 package diamonddicing.table;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +25,23 @@ record Block(int rows, long firstLine, @Nullable Blob lineOffsets, List<ColumnCh
         return new Block(rows, firstLine + lines, lineOffsets, columns);
     }
 
-    /** One column's text, row by row. */
-    String[] strings(int column) {
+    /** One column's text in the first rows, up to {@code most} of them. */
+    String[] strings(int column, int most) {
         ColumnChunk.Entries entries = columns.get(column).entries();
-        String[] distinct =
-                IntStream.range(0, entries.count()).mapToObj(entries::string).toArray(String[]::new);
-        char[] codes = columns.get(column).readCodes(rows);
-        return IntStream.range(0, rows).mapToObj(row -> distinct[codes[row]]).toArray(String[]::new);
+        char[] codes = columns.get(column).readCodes(Math.min(rows, most));
+        String[] texts = new String[entries.count()];
+        String[] fields = new String[codes.length];
+        for (int row = 0; row < fields.length; row++) {
+            if (texts[codes[row]] == null) {
+                texts[codes[row]] = entries.string(codes[row]);
+            }
+            fields[row] = texts[codes[row]];
+        }
+        return fields;
+    }
+
+    String[] strings(int column) {
+        return strings(column, rows);
     }
 
     /** One field. It reads the whole chunk, so it is for messages only. */

@@ -31,8 +31,7 @@ final class CrossTableGuess {
         names = table.columns();
         Block block = table.blocks().get(0);
         columns = IntStream.range(0, names.size())
-                .mapToObj(column -> Arrays.stream(block.strings(column))
-                        .limit(SAMPLE_ROWS)
+                .mapToObj(column -> Arrays.stream(block.strings(column, SAMPLE_ROWS))
                         .map(DimensionCoder::clean)
                         .toList())
                 .toList();

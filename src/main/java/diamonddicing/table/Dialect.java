@@ -37,7 +37,8 @@ record Dialect(Encoding encoding, Syntax syntax, Layout layout, long offset, lon
         Syntax.Quotes quotes = options.choice("quotes", Syntax.Quotes.DOUBLED);
         Optional<String> given =
                 options.get("separator").map(Syntax::separatorNamed).or(() -> separator);
-        Syntax syntax = given.isPresent() ? new Syntax(given.get(), quotes) : SeparatorGuess.of(head, quotes, findings);
+        Syntax syntax =
+                given.isPresent() ? new Syntax(given.get(), quotes) : SeparatorGuess.of(text, head, quotes, findings);
         findings.settle("encoding", encoding.charset().name());
         findings.settle("separator", syntax.separatorName());
         findings.settle("quotes", Option.spell(quotes));

@@ -89,7 +89,7 @@ final class DimensionCoder {
         return values;
     }
 
-    /** Gives a code to each text that is not left out, and returns the values in code order. */
+    /** Gives a code to each text that is not left out, and returns the values in code order. It uses up {@code values}. */
     private List<String> number(String[] values, boolean skipsBlanks) {
         int[] order = IntStream.range(0, values.length)
                 .filter(text -> codeOfText[text] == 0)
@@ -97,12 +97,15 @@ final class DimensionCoder {
         TextOrder.sort(order, values);
         List<String> distinct = new ArrayList<>();
         for (int text : order) {
-            if (values[text].isEmpty() && skipsBlanks) {
+            // Copies lie in memory in the order of their codes, so no later scan of the values misses the cache.
+            String value = String.valueOf(values[text].toCharArray());
+            values[text] = "";
+            if (value.isEmpty() && skipsBlanks) {
                 codeOfText[text] = BLANK;
                 continue;
             }
-            if (distinct.isEmpty() || !distinct.get(distinct.size() - 1).equals(values[text])) {
-                distinct.add(values[text]);
+            if (distinct.isEmpty() || !distinct.get(distinct.size() - 1).equals(value)) {
+                distinct.add(value);
             }
             codeOfText[text] = distinct.size() - 1;
         }

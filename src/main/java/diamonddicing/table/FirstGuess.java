@@ -62,8 +62,8 @@ final class FirstGuess {
         for (int column = 0; column < table.columns().size(); column++) {
             List<String> fields = new ArrayList<>();
             for (int i = 0; i < count; i++) {
-                String[] strings = blocks.get(i * blocks.size() / count).strings(column);
-                Arrays.stream(strings).limit(rowsEach).map(String::strip).forEach(fields::add);
+                String[] strings = blocks.get(i * blocks.size() / count).strings(column, rowsEach);
+                Arrays.stream(strings).map(String::strip).forEach(fields::add);
             }
             samples.add(sample(column, table.columns().get(column), fields));
         }

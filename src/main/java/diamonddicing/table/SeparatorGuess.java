@@ -24,13 +24,13 @@ final class SeparatorGuess {
 
     private SeparatorGuess() {}
 
-    static Syntax of(Head head, Syntax.Quotes quotes, Findings findings) throws IOException {
+    static Syntax of(String text, Head head, Syntax.Quotes quotes, Findings findings) throws IOException {
         List<Trial> trials = new ArrayList<>();
         for (Map.Entry<String, String> named : Syntax.SEPARATORS) {
             Syntax syntax = new Syntax(named.getValue(), quotes);
             boolean space = syntax.separator().isBlank() && !syntax.separator().equals("\t");
             // Spaces also part words, so they count only as a last resort, and only if no row disagrees.
-            if (!space || trials.isEmpty()) {
+            if (text.contains(syntax.separator()) && (!space || trials.isEmpty())) {
                 trial(syntax, head.rows(syntax))
                         .filter(trial -> !space || trial.evenShare() == 1)
                         .ifPresent(trials::add);

@@ -2,6 +2,7 @@ package diamonddicing.table;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
 
 /** Sorts texts as {@link String#compareTo} does, but mostly by radix on a few characters, which misses the cache less. */
 final class TextOrder {
@@ -13,16 +14,16 @@ final class TextOrder {
 
     /** Sorts {@code order}, which holds indexes of {@code texts}. */
     static void sort(int[] order, String[] texts) {
-        long[] keys = new long[texts.length];
+        long[] keys = new long[order.length];
         if (order.length > FEW) {
             int shared = sharedStart(order, texts);
-            for (int text : order) {
-                keys[text] = key(texts[text], shared);
-            }
-            LongArrays.radixSortIndirect(order, keys, false);
+            Arrays.setAll(keys, at -> key(texts[order[at]], shared));
+            long[] carried = Arrays.stream(order).asLongStream().toArray();
+            LongArrays.radixSort(keys, carried);
+            Arrays.setAll(order, at -> (int) carried[at]);
         }
         for (int from = 0, to = 0; from < order.length; from = to) {
-            while (to < order.length && keys[order[to]] == keys[order[from]]) {
+            while (to < order.length && keys[to] == keys[from]) {
                 to++;
             }
             IntArrays.quickSort(order, from, to, (a, b) -> texts[a].compareTo(texts[b]));

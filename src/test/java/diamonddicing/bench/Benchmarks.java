@@ -1,6 +1,7 @@
 package diamonddicing.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import diamonddicing.explore.Comparison;
@@ -9,8 +10,13 @@ import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
 import diamonddicing.gui.DragTimes;
+import diamonddicing.sql.VariantTimes;
 import diamonddicing.table.Option;
 import diamonddicing.work.Progress;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +39,9 @@ public final class Benchmarks {
         sections.put("memory", Benchmarks::cacheAndMemory);
         sections.put("scaling", Benchmarks::scaling);
         sections.put("engines", Benchmarks::engines);
+        sections.put("sql", Benchmarks::sqlVariants);
         sections.put("drag", Benchmarks::drag);
+        sections.put("launch", Benchmarks::launch);
         System.out.println(Runtime.getRuntime().availableProcessors() + " cores, heap "
                 + (Runtime.getRuntime().maxMemory() >> 20) + " MB, Java " + Runtime.version());
         for (String name : args[0].equals("all") ? List.copyOf(sections.keySet()) : List.of(args[0].split(","))) {
@@ -51,7 +59,7 @@ public final class Benchmarks {
     private static void againstDuckDb(Workload workload) {
         workload.file();
         Child duck = Child.median(workload == Workload.KJV ? 1 : RUNS, () -> Child.ofClass(Peer.class, workload));
-        Child whole = cold(() -> Child.ofJar(List.of(), workload.arguments("dice")));
+        Child whole = wholeDice(workload);
         assertThat(whole.get("cells")).isEqualTo(duck.get("cells"));
         assertThat(whole.output().findValues("values").stream()
                         .mapToInt(JsonNode::size)
@@ -99,6 +107,10 @@ public final class Benchmarks {
                     pair.get(0).title + ": file to diamond, all the rows against a tenth",
                     Loops.seconds("fileToDiamond", pair.get(0)),
                     Loops.seconds("fileToDiamond", pair.get(1)));
+            compare(
+                    pair.get(0).title + ": the same, as whole processes",
+                    wholeDice(pair.get(0)).seconds(),
+                    wholeDice(pair.get(1)).seconds());
         }
     }
 
@@ -123,6 +135,28 @@ public final class Benchmarks {
         }
     }
 
+    private static void sqlVariants() {
+        for (Workload workload : List.of(Workload.CENSUS, Workload.KJV_100)) {
+            System.out.println(workload.title + ":");
+            VariantTimes.print(workload.settings());
+        }
+    }
+
+    private static void launch() {
+        assumeTrue(Files.exists(Path.of("target", "installer", "diamond-dicing")), "build the Linux installer first");
+        try {
+            assertThat(new ProcessBuilder("packaging/launch-time")
+                            .inheritIO()
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue())
+                    .isZero();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static void drag() {
         for (Workload workload : List.of(Workload.WIDE, Workload.KJV)) {
             workload.file();
@@ -136,6 +170,10 @@ public final class Benchmarks {
                                     "-Dheadless.geometry=1920x1200-32")
                             .output());
         }
+    }
+
+    private static Child wholeDice(Workload workload) {
+        return cold(() -> Child.ofJar(List.of(), workload.arguments("dice")));
     }
 
     private static Child cold(Supplier<Child> run) {

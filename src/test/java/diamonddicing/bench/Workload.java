@@ -20,8 +20,9 @@ import java.util.stream.IntStream;
 /** A table, a cube of it, and the carats to dice it at. Tables are written under {@code target} when first needed. */
 public enum Workload {
     KJV("KJV", 4, "", "14399", out -> Tables.fourGrams(out, Integer.MAX_VALUE, Long.MAX_VALUE)),
-    KJV_TENTH("KJV, first tenth", 4, "", "2600", out -> Tables.fourGrams(out, Integer.MAX_VALUE, 7_812_769)),
+    KJV_TENTH("KJV, first tenth", 4, "", "2294", out -> Tables.fourGrams(out, Integer.MAX_VALUE, 7_812_769)),
     KJV_3000("KJV, 3,000 verses", 4, "", "1994", out -> Tables.fourGrams(out, 3000, Long.MAX_VALUE)),
+    KJV_100("KJV, 100 verses", 4, "", "362", out -> Tables.fourGrams(out, 100, Long.MAX_VALUE)),
     SSB("SSB", 2, "revenue", "1579676855", out -> Tables.unpack(out, "ssb.csv.xz")),
     CENSUS("Census", 27, "", "672", out -> Tables.unpack(out, "census-c1.csv.gz")),
     WIDE("500,000 users", 2, "", "10", Tables::manyUsers),

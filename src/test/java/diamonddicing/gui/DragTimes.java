@@ -11,7 +11,10 @@ import diamonddicing.work.UserFolders;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -19,7 +22,6 @@ import org.testfx.util.WaitForAsyncUtils;
 /** For the benchmark: drags a slider across the real window, a position a frame, and times the JavaFX thread's work. */
 public final class DragTimes {
     private static final int POSITIONS = 200;
-    private static final int FRAME_MILLIS = 17;
 
     private DragTimes() {}
 
@@ -35,20 +37,30 @@ public final class DragTimes {
         });
         WaitForAsyncUtils.waitFor(
                 5, TimeUnit.MINUTES, () -> onJavaFx(() -> explorer.jobs().isIdle()));
+        AtomicLong nanos = new AtomicLong();
+        Semaphore frames = new Semaphore(0);
+        onJavaFx(() -> {
+            // Between these two, a frame applies styles and lays out. Another thread then paints it.
+            stage.getScene().addPreLayoutPulseListener(() -> nanos.addAndGet(-System.nanoTime()));
+            stage.getScene().addPostLayoutPulseListener(() -> {
+                nanos.addAndGet(System.nanoTime());
+                frames.release();
+            });
+            return stage;
+        });
         double[] millis = new double[POSITIONS];
         for (int at = 0; at < POSITIONS; at++) {
             long units = load.loaded().sliderScale().unitsAt(0.8 * at / POSITIONS);
-            millis[at] = onJavaFx(() -> {
-                long started = System.nanoTime();
+            onJavaFx(() -> {
+                nanos.set(-System.nanoTime());
                 explorer.drag(0, load.loaded().axes().scale().toDecimal(units));
-                // What the next frame would do before it is painted.
-                stage.getScene().getRoot().applyCss();
-                stage.getScene().getRoot().layout();
-                double took = (System.nanoTime() - started) / 1e6;
+                nanos.addAndGet(System.nanoTime());
                 assertThat(explorer.results().outcome()).isPresent();
-                return took;
+                Platform.requestNextPulse();
+                return frames.drainPermits();
             });
-            Thread.sleep(FRAME_MILLIS);
+            frames.acquire();
+            millis[at] = onJavaFx(nanos::get) / 1e6;
         }
         Arrays.sort(millis);
         System.out.printf(

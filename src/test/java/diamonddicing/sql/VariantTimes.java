@@ -5,13 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Cube;
 import diamonddicing.explore.Dataset;
-import diamonddicing.explore.FileSource;
 import diamonddicing.explore.LoadedCube;
-import diamonddicing.table.ImportOptions;
+import diamonddicing.explore.Settings;
 import diamonddicing.work.Progress;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,19 +20,19 @@ import java.util.stream.Stream;
 
 /**
  * Times the variants of Algorithm SQL against each other, on DuckDB and on the servers of {@code .ci/databases} if they
- * are running. Arguments: a file, the number of its first columns that are dimensions, and one or more carats for count.
+ * are running.
  */
 public final class VariantTimes {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 2;
 
     private VariantTimes() {}
 
     /** The best seconds of each variant. They take turns, so that a busy machine slows all alike, and must agree. */
-    public static Map<Variant, Double> of(SqlCube cube, long[] carats, int rounds) {
+    private static Map<Variant, Double> of(SqlCube cube, long[] carats) {
         cube.prepare(Progress.NONE);
         Map<Variant, Double> best = new EnumMap<>(Variant.class);
         Set<List<Long>> passes = new HashSet<>();
-        for (int round = 0; round < rounds; round++) {
+        for (int round = 0; round < ROUNDS; round++) {
             for (Variant variant : Variant.values()) {
                 long start = System.nanoTime();
                 passes.add(cube.dicer(variant).dice(carats, Progress.NONE).passes());
@@ -71,14 +68,11 @@ public final class VariantTimes {
         return DatabaseCube.load(server.database(), "facts", Answers.spec(names, Aggregator.COUNT, ""), Progress.NONE);
     }
 
-    public static void main(String[] args) {
-        List<String> dimensions = IntStream.rangeClosed(1, Integer.parseInt(args[1]))
-                .mapToObj(String::valueOf)
-                .toList();
-        try (Dataset dataset = new FileSource(Path.of(args[0]), ImportOptions.DETECT).open();
-                LoadedCube loaded = dataset.load(Answers.spec(dimensions, Aggregator.COUNT, ""), Progress.NONE)) {
-            List<String> carats = List.of(args).subList(2, args.length);
-            System.out.println(args[0] + ": " + loaded.extent().cells() + " cells");
+    /** The settings must count cells. */
+    public static void print(Settings settings) {
+        try (Dataset dataset = settings.source().open();
+                LoadedCube loaded = dataset.load(settings.spec(), Progress.NONE)) {
+            long[] carats = settings.units(loaded.axes().scale());
             print(Dialect.DUCKDB, loaded.sql(), carats);
             for (Dialect engine : List.of(Dialect.POSTGRESQL, Dialect.MARIADB)) {
                 if (TestServer.isRunning(engine)) {
@@ -90,15 +84,11 @@ public final class VariantTimes {
         }
     }
 
-    private static void print(Dialect engine, SqlCube cube, List<String> allCarats) {
-        for (String level : allCarats) {
-            long[] carats = new long[cube.axes().dimensionCount()];
-            Arrays.fill(carats, Long.parseLong(level));
-            Map<Variant, Double> seconds = of(cube, carats, ROUNDS);
-            StringBuilder line = new StringBuilder(engine + " at " + level + " carats:");
-            seconds.forEach((variant, time) -> line.append(String.format(
-                    Locale.ROOT, "  %s %.2f s (%.2f×)", variant, time, time / seconds.get(Variant.COPY))));
-            System.out.println(line);
-        }
+    private static void print(Dialect engine, SqlCube cube, long[] carats) {
+        Map<Variant, Double> seconds = of(cube, carats);
+        StringBuilder line = new StringBuilder(engine + ":");
+        seconds.forEach((variant, time) -> line.append(
+                String.format(Locale.ROOT, "  %s %.2f s (%.2f×)", variant, time, time / seconds.get(Variant.COPY))));
+        System.out.println(line);
     }
 }
