@@ -14,6 +14,9 @@ import java.util.Set;
 public final class Story {
     private static final int NAMED = 3;
 
+    /** With more, a step would not fit in two lines. */
+    private static final int NAMED_CHARS = 36;
+
     private Story() {}
 
     /** What one step does, such as "DVD Player falls to 3.2, below 5, and is dropped." */
@@ -26,7 +29,13 @@ public final class Story {
                 .toArray();
         long carats = diamond.carats()[made.dimension()];
         boolean one = made.dropped() == 1;
-        String who = made.dropped() > NAMED
+        boolean counted = made.dropped() > NAMED
+                || (!one
+                        && Arrays.stream(named)
+                                        .map(slice -> name(axes, slice).length())
+                                        .sum()
+                                > NAMED_CHARS);
+        String who = counted
                 ? Words.number(made.dropped()) + " values of "
                         + axes.dimension(made.dimension()).name()
                 : prefix(axes, named[0])
@@ -40,7 +49,7 @@ public final class Story {
             return who + (one ? " has" : " have") + " no cell left, " + dropped;
         }
         String bar = Words.carats(axes, carats);
-        if (made.dropped() > NAMED || axes.aggregator() == Aggregator.MAX) {
+        if (counted || axes.aggregator() == Aggregator.MAX) {
             return who + (step == 1 ? (one ? " starts" : " start") : (one ? " is now" : " are now")) + " below " + bar
                     + " " + dropped;
         }

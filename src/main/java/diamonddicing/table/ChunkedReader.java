@@ -45,7 +45,7 @@ final class ChunkedReader {
 
     /** A small file is read sooner than the scanners' buffers are made. */
     static boolean suits(TextFile file, Dialect dialect, int chunkBytes) throws IOException {
-        return !file.gzipped() && PlainScanner.suits(dialect) && Files.size(file.path()) > chunkBytes / 16;
+        return PlainScanner.suits(dialect) && Files.size(file.path()) > chunkBytes / (file.gzipped() ? 4 : 16);
     }
 
     void read() throws IOException {

@@ -2,6 +2,7 @@ package diamonddicing.table;
 
 import diamonddicing.work.Progress;
 import java.io.IOException;
+import java.util.Optional;
 
 /** Reads a delimited file. */
 final class TextReader {
@@ -48,7 +49,14 @@ final class TextReader {
             findings.addTo(table);
             table.setNumberHabit(
                     dialect.syntax().separator().equals(";") ? Table.NumberHabit.COMMA : Table.NumberHabit.POINT);
-            if (chunkBytes != NO_CHUNKS && ChunkedReader.suits(file, dialect, chunkBytes)) {
+            boolean chunked = chunkBytes != NO_CHUNKS && ChunkedReader.suits(file, dialect, chunkBytes);
+            Optional<UnpackedCopy> copy =
+                    chunked && file.gzipped() ? UnpackedCopy.of(file, progress) : Optional.empty();
+            if (copy.isPresent()) {
+                try (UnpackedCopy unpacked = copy.get()) {
+                    new ChunkedReader(unpacked.file(), dialect, table, chunkBytes, progress).read();
+                }
+            } else if (chunked && !file.gzipped()) {
                 new ChunkedReader(file, dialect, table, chunkBytes, progress).read();
             } else {
                 BodyReader.read(

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Cube;
 import diamonddicing.work.Progress;
+import diamonddicing.work.ScratchFolder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,5 +142,17 @@ class ChunkedReaderTest {
                     .isEqualTo(7 + 10_007 + 20_007);
             assertThat(cube.totals().total()).isEqualTo(29_999L * 30_000 / 2);
         }
+    }
+
+    @Test
+    void readsAGzippedFileThroughACopyThatItDeletes() throws IOException {
+        Path file = folder.resolve("table.csv.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            out.write(("a,b\n" + "x,1\n\"y\nz\",2\nodd\n".repeat(50)).getBytes(UTF_8));
+        }
+
+        new ReaderPair(file, ImportOptions.DETECT).assertSame(64);
+
+        assertThat(ScratchFolder.get()).isDirectoryNotContaining("glob:**.txt");
     }
 }

@@ -6,13 +6,15 @@ import java.util.stream.LongStream;
 
 /** A figure as inline SVG. */
 final class SvgChart {
-    private static final double LEFT = 70;
+    private static final int WIDTH = 760;
+    private static final double CHAR_WIDTH = 9;
+    private static final double LEFT = 90;
     private static final double RIGHT = 690;
     private static final double TOP = 24;
     private static final double BOTTOM = 220;
 
     private final Figure figure;
-    private final StringBuilder svg = new StringBuilder("<svg viewBox=\"0 0 760 270\" role=\"img\">\n");
+    private final StringBuilder svg = new StringBuilder("<svg viewBox=\"0 0 " + WIDTH + " 270\" role=\"img\">\n");
 
     private SvgChart(Figure figure) {
         this.figure = figure;
@@ -62,7 +64,12 @@ final class SvgChart {
                 case NONE -> {}
             }
             if (!point.label().isEmpty()) {
-                text(x(point) + 6, y(point) - 8, "class=\"label\"", point.label());
+                boolean atEdge = x(point) + CHAR_WIDTH * point.label().length() > WIDTH;
+                text(
+                        atEdge ? WIDTH : x(point) + 6,
+                        y(point) - 8,
+                        "class=\"label\"" + (atEdge ? " text-anchor=\"end\"" : ""),
+                        point.label());
             }
         }
         svg.append("</g>\n");
