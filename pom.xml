@@ -19,6 +19,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- Tests tagged "slow" take too long for every build. CI clears this list. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- Window tests mostly wait, so others run beside them. Tests of one database server must not: CI sets 1. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>

@@ -37,7 +37,12 @@ final class PlainText {
                 return acceptsDecoded(column, ByteBuffer.wrap(bytes, from, to - from));
             }
         }
-        return (from == to || (bytes[from] != ' ' && bytes[to - 1] != ' '))
+        // Spaces inside quotes stay in the text, but alone they could make a blank row.
+        int start = from;
+        while (start < to && bytes[start] == ' ') {
+            start++;
+        }
+        return (from == to || start < to)
                 && (column != telltaleColumn
                         || !Arrays.equals(bytes, from, to, telltaleBytes, 0, telltaleBytes.length));
     }
@@ -45,8 +50,11 @@ final class PlainText {
     private boolean acceptsDecoded(int column, ByteBuffer bytes) {
         try {
             String text = strict.decode(bytes).toString();
-            return text.length() == text.strip().length()
+            return !text.isBlank()
+                    && text.trim().length() == text.strip().length()
                     && text.chars().noneMatch(c -> c < ' ' && c != '\t')
+                    && !text.startsWith("\t")
+                    && !text.endsWith("\t")
                     && (column != telltaleColumn || !DimensionCoder.clean(text).equals(telltale));
         } catch (CharacterCodingException undecodable) {
             return false;

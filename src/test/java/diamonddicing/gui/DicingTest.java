@@ -10,6 +10,8 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -141,6 +143,26 @@ class DicingTest extends WindowTest {
     }
 
     @Test
+    void addsAllTheColumnsOfTextAtOnce() throws IOException {
+        open(write("words.csv", "a,b,c,d,n\nx,p,k,u,1\nx,q,k,v,2\ny,p,l,u,3\ny,q,l,v,4\n"));
+        choose("#add-dimension", "All 2 columns of text");
+        assertThat(read(() -> explorer().settings().spec().dimensions())).containsExactlyInAnyOrder("a", "b", "c", "d");
+    }
+
+    @Test
+    void longTotalsPushTheMatrixDownAndAreNotCut() throws IOException {
+        open(
+                write(
+                        "large.csv",
+                        "a,b,revenue in cents\nx,p,1000000000000000\nx,q,2000000000000000\ny,p,3000000000000000\ny,q,4000000000000000\n"));
+        Label share = lookup("#share").query();
+        Node tabs = lookup(".matrix-pane").query();
+        assertThat(read(share::getHeight)).isGreaterThan(2 * share.getFont().getSize());
+        assertThat(read(() -> share.localToScene(0, share.getHeight()).getY()))
+                .isLessThanOrEqualTo(read(() -> tabs.localToScene(0, 0).getY()));
+    }
+
+    @Test
     void aRefusalKeepsThePreviousResultAndOffersItsFixes() {
         open(Sample.ALL.get(4).settings());
         String before = text("#share");
@@ -158,9 +180,11 @@ class DicingTest extends WindowTest {
         interact(() -> explorer().open(new GeneratedSource(endless), () -> {}));
         await(() -> lookup("#cancel").query().getParent().isVisible());
         assertThat(text("#status")).startsWith("Loading uniform cube");
+        await(() -> lookup("#loading").query().isVisible());
         press("#cancel");
         assertThat(List.of(text("#source"), text("#headline"))).containsExactly("sales.csv", "A 3 × 3 diamond");
         assertThat(text("#status")).endsWith("up to date");
+        assertThat(text("#loading")).isEmpty();
     }
 
     @Test
