@@ -24,7 +24,6 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 
@@ -113,7 +112,7 @@ final class CacheFile {
         }
     }
 
-    /** Pages that do not fit in the heap stay in the file, which the cube then keeps open. */
+    /** The cells stay in the file, which the cube keeps open. Filling the heap with them costs more than it saves. */
     static RollUp readCube(Path path, Progress progress) throws IOException {
         BinaryFile file = BinaryFile.openToRead(path);
         try {
@@ -125,8 +124,7 @@ final class CacheFile {
                     read.aggregator(),
                     read.measure(),
                     new Scale(read.decimals()));
-            Cells cells = new Cells(
-                    new CellLayout(axes), readPages(file, read.pages(), axes.heapShare(), progress), file::close);
+            Cells cells = new Cells(new CellLayout(axes), checkedPages(file, read.pages(), progress), file::close);
             return new RollUp(
                     new Cube(cells, new Totals(axes, read.totals(), cells.count(), read.total(), read.largestCell())),
                     read.report());
@@ -136,20 +134,16 @@ final class CacheFile {
         }
     }
 
-    private static List<Page> readPages(BinaryFile file, Stored[] stored, long heapBytes, Progress progress) {
+    private static List<Page> checkedPages(BinaryFile file, Stored[] stored, Progress progress) {
         Page[] pages = new Page[stored.length];
-        AtomicLong heapLeft = new AtomicLong(heapBytes);
-        new Workers<>(Object::new).run(0, pages.length, (unused, p) -> {
-            progress.advance("Reading the cached cube", (double) p / pages.length);
-            long[] cells = new long[stored[p].length()];
-            CRC32C crc = new CRC32C();
-            file.read(stored[p].position(), cells, crc);
+        new Workers<>(CRC32C::new).run(0, pages.length, (crc, p) -> {
+            progress.advance("Checking the cached cube", (double) p / pages.length);
+            crc.reset();
+            file.addTo(crc, stored[p].position(), stored[p].length());
             if (crc.getValue() != stored[p].checksum()) {
                 throw new UncheckedIOException(damaged());
             }
-            pages[p] = heapLeft.addAndGet((long) -Long.BYTES * cells.length) >= 0
-                    ? new Page.InMemory(cells)
-                    : new Page.OnDisk(file, stored[p].position(), cells.length);
+            pages[p] = new Page.OnDisk(file, stored[p].position(), stored[p].length());
         });
         return List.of(pages);
     }

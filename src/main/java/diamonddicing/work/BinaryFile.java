@@ -86,12 +86,9 @@ public final class BinaryFile implements AutoCloseable {
         read(position, length, 1, (buffer, at, n) -> buffer.get(0, into, offset + at, n));
     }
 
-    /** Fills an array, adding the bytes to a checksum on their way. */
-    public void read(long position, long[] into, Checksum checksum) {
-        read(position, into.length, Long.BYTES, (buffer, at, n) -> {
-            buffer.asLongBuffer().get(into, at, n);
-            checksum.update(buffer);
-        });
+    /** Adds the bytes of {@code length} longs to a checksum. */
+    public void addTo(Checksum checksum, long position, int length) {
+        read(position, length, Long.BYTES, (buffer, at, n) -> checksum.update(buffer));
     }
 
     private long append(int length, int width, Transfer fill) {

@@ -16,7 +16,6 @@ import diamonddicing.work.Progress;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -75,6 +74,11 @@ public final class Benchmarks {
                 "DuckDB's load and dice against our whole process",
                 duck.get("load") + duck.get("dice"),
                 whole.seconds());
+        if (Files.exists(Child.BUILT_APP)) {
+            Child built = cold(() -> Child.ofBuiltApp(workload.arguments("dice")));
+            assertThat(built.get("cells")).isEqualTo(duck.get("cells"));
+            compare("the same against the built app", duck.get("load") + duck.get("dice"), built.seconds());
+        }
     }
 
     private static void search() {
@@ -92,6 +96,11 @@ public final class Benchmarks {
                 first.get("load"),
                 Child.median(RUNS, () -> Child.ofClass(ColdLoad.class, Workload.KJV))
                         .get("load"));
+        compare(
+                "file to diamond as a whole process, with no cache against a cached cube",
+                wholeDice(Workload.KJV).seconds(),
+                Child.median(RUNS, () -> Child.ofJar(List.of(), Workload.KJV.arguments("dice")))
+                        .seconds());
         System.out.printf(Locale.ROOT, "heap once loaded: %.1f bytes a cell%n", first.get("bytesPerCell"));
         Child small = cold(() -> Child.ofJar(List.of("-Xmx256m"), kappa));
         Child large = cold(() -> Child.ofJar(List.of(), kappa));
@@ -143,7 +152,7 @@ public final class Benchmarks {
     }
 
     private static void launch() {
-        assumeTrue(Files.exists(Path.of("target", "installer", "diamond-dicing")), "build the Linux installer first");
+        assumeTrue(Files.exists(Child.BUILT_APP), "build the Linux installer first");
         try {
             assertThat(new ProcessBuilder("packaging/launch-time")
                             .inheritIO()

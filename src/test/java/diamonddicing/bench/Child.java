@@ -19,16 +19,22 @@ import java.util.stream.Stream;
 record Child(double seconds, JsonNode output) {
     static final Path HOME = Path.of("target", "benchmark-home").toAbsolutePath();
     private static final Path JAR = Path.of("target", "benchmark", "diamond-dicing.jar");
+    static final Path BUILT_APP = Path.of("target", "installer", "diamond-dicing", "bin", "diamond");
 
-    /** The product's jar, as users run it: with no flags but these. */
+    /** The product's jar, with no flags but these. */
     static Child ofJar(List<String> javaFlags, List<String> arguments) {
-        return run(Stream.of(javaFlags, List.of("-jar", JAR.toString()), arguments)
+        return java(Stream.of(javaFlags, List.of("-jar", JAR.toString()), arguments)
                 .flatMap(List::stream)
                 .toList());
     }
 
+    /** The command that the installer ships, with its own runtime, options and class-data archive. */
+    static Child ofBuiltApp(List<String> arguments) {
+        return run(BUILT_APP, arguments);
+    }
+
     static Child ofClass(Class<?> main, Workload workload, String... javaFlags) {
-        return run(Stream.concat(
+        return java(Stream.concat(
                         Stream.of(javaFlags),
                         Stream.of("-cp", System.getProperty("java.class.path"), main.getName(), workload.name()))
                 .toList());
@@ -38,9 +44,12 @@ record Child(double seconds, JsonNode output) {
         ScratchFolder.delete(HOME);
     }
 
-    private static Child run(List<String> arguments) {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    private static Child java(List<String> arguments) {
+        return run(Path.of(System.getProperty("java.home"), "bin", "java"), arguments);
+    }
+
+    private static Child run(Path program, List<String> arguments) {
+        List<String> command = new ArrayList<>(List.of(program.toString()));
         command.addAll(arguments);
         try {
             Path errors = Files.createDirectories(HOME).resolve("errors.txt");
