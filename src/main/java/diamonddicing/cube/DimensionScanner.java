@@ -52,16 +52,17 @@ public final class DimensionScanner {
             }
             return bits;
         }
+        // Reading forwards lets the processor fetch ahead, which more than pays for reversing the bits.
         if (stride == 1 && to - from == GROUP) {
-            for (int i = GROUP - 1; i >= 0; i--) {
+            for (int i = 0; i < GROUP; i++) {
                 bits = 2 * bits + flags[(int) (cells[from + i] >>> shift) & last];
             }
-            return bits;
+            return Long.reverse(bits);
         }
-        for (int at = to - stride + word; at >= from; at -= stride) {
+        for (int at = from + word; at < to; at += stride) {
             bits = 2 * bits + flags[(int) (cells[at] >>> shift) & last];
         }
-        return bits;
+        return Long.reverse(bits) >>> (GROUP - (to - from) / stride);
     }
 
     /** Adds each cell's weight to its slice. */
