@@ -59,26 +59,28 @@ public final class Benchmarks {
         workload.file();
         Child duck = Child.median(workload == Workload.KJV ? 1 : RUNS, () -> Child.ofClass(Peer.class, workload));
         Child whole = wholeDice(workload);
-        assertThat(whole.get("cells")).isEqualTo(duck.get("cells"));
-        assertThat(whole.output().findValues("values").stream()
-                        .mapToInt(JsonNode::size)
-                        .sum())
-                .isEqualTo((int) duck.get("values"));
+        assertSameAnswer(whole, duck);
         System.out.println("Both find " + Words.count((long) duck.get("cells"), "cell") + ".");
         compare(
                 "load and roll up, DuckDB against ours",
                 duck.get("load"),
                 cold(() -> Child.ofClass(ColdLoad.class, workload)).get("load"));
         compare("dice, DuckDB against ours", duck.get("dice"), Loops.seconds("dice", workload));
-        compare(
-                "DuckDB's load and dice against our whole process",
-                duck.get("load") + duck.get("dice"),
-                whole.seconds());
+        double loadAndDice = duck.get("load") + duck.get("dice");
+        compare("DuckDB's load and dice against our whole process", loadAndDice, whole.seconds());
         if (Files.exists(Child.BUILT_APP)) {
             Child built = cold(() -> Child.ofBuiltApp(workload.arguments("dice")));
-            assertThat(built.get("cells")).isEqualTo(duck.get("cells"));
-            compare("the same against the built app", duck.get("load") + duck.get("dice"), built.seconds());
+            assertSameAnswer(built, duck);
+            compare("the same against the built app", loadAndDice, built.seconds());
         }
+    }
+
+    private static void assertSameAnswer(Child ours, Child duck) {
+        assertThat(ours.get("cells")).isEqualTo(duck.get("cells"));
+        assertThat(ours.output().findValues("values").stream()
+                        .mapToInt(JsonNode::size)
+                        .sum())
+                .isEqualTo((int) duck.get("values"));
     }
 
     private static void search() {
