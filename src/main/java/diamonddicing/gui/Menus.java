@@ -2,7 +2,7 @@ package diamonddicing.gui;
 
 import diamonddicing.explore.Engine;
 import diamonddicing.gui.database.DiceInToggle;
-import diamonddicing.gui.database.internal.SaveTable;
+import diamonddicing.gui.database.SaveTable;
 import diamonddicing.gui.engines.CompareEngines;
 import diamonddicing.gui.engines.ShowSql;
 import diamonddicing.gui.help.Help;

@@ -1,9 +1,9 @@
 package diamonddicing.gui;
 
-import diamonddicing.gui.headline.internal.KeptList;
-import diamonddicing.gui.internal.lesson.Lesson;
-import diamonddicing.gui.internal.lesson.LessonPane;
+import diamonddicing.gui.headline.KeptList;
 import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.lesson.Lesson;
+import diamonddicing.gui.lesson.LessonPane;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.values.WhyCard;

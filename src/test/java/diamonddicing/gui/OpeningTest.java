@@ -2,7 +2,7 @@ package diamonddicing.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import diamonddicing.gui.internal.shaping.ShapingWindowTest;
+import diamonddicing.gui.shaping.ShapingWindowTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

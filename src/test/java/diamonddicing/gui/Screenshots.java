@@ -3,8 +3,8 @@ package diamonddicing.gui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import diamonddicing.explore.Sample;
-import diamonddicing.gui.internal.shaping.ShapingWindowTest;
 import diamonddicing.gui.kit.PngFile;
+import diamonddicing.gui.shaping.ShapingWindowTest;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.input.KeyCode;

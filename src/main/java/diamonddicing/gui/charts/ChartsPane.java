@@ -1,11 +1,11 @@
 package diamonddicing.gui.charts;
 
 import diamonddicing.gui.kit.Desk;
+import diamonddicing.gui.kit.PaneHeader;
 import diamonddicing.gui.kit.PngFile;
 import diamonddicing.gui.kit.TabStrip;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
-import diamonddicing.gui.kit.internal.PaneHeader;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.KappaFinder;
 import diamonddicing.work.internal.Internal;

@@ -1,6 +1,6 @@
 package diamonddicing.gui.charts;
 
-import diamonddicing.gui.internal.caratmap.CaratMap;
+import diamonddicing.gui.caratmap.CaratMap;
 import diamonddicing.gui.model.Explorer;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;

@@ -1,7 +1,7 @@
 package diamonddicing.gui.headline;
 
 import diamonddicing.explore.Words;
-import diamonddicing.gui.database.internal.HomeNote;
+import diamonddicing.gui.database.HomeNote;
 import diamonddicing.gui.kit.Staleness;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;

@@ -1,11 +1,11 @@
 package diamonddicing.gui.matrix;
 
 import diamonddicing.explore.DatabaseSource;
+import diamonddicing.gui.kit.PaneHeader;
 import diamonddicing.gui.kit.Staleness;
 import diamonddicing.gui.kit.TabStrip;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
-import diamonddicing.gui.kit.internal.PaneHeader;
 import diamonddicing.gui.model.Derived;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Inspection;

@@ -2,9 +2,9 @@ package diamonddicing.gui.settings;
 
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
-import diamonddicing.gui.internal.shaping.ShownNames;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.shaping.ShownNames;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.DimensionName;
 import diamonddicing.table.Option;

@@ -2,12 +2,12 @@ package diamonddicing.gui.settings;
 
 import diamonddicing.cube.Aggregator;
 import diamonddicing.explore.Words;
-import diamonddicing.gui.internal.shaping.FormulaDialog;
-import diamonddicing.gui.internal.shaping.ShownNames;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.shaping.FormulaDialog;
+import diamonddicing.gui.shaping.ShownNames;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.CubeSpec;
 import java.util.EnumMap;

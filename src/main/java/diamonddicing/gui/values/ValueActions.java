@@ -1,10 +1,10 @@
 package diamonddicing.gui.values;
 
 import diamonddicing.cube.Axes;
-import diamonddicing.gui.internal.shaping.ValueMenu;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.shaping.ValueMenu;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -1,7 +1,7 @@
 package diamonddicing.gui.values;
 
 import diamonddicing.cube.Axes;
-import diamonddicing.gui.internal.shaping.TextSearch;
+import diamonddicing.gui.shaping.TextSearch;
 import diamonddicing.work.Progress;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;

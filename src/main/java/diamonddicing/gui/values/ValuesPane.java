@@ -3,7 +3,6 @@ package diamonddicing.gui.values;
 import static java.util.Objects.requireNonNull;
 
 import diamonddicing.dice.Diamond;
-import diamonddicing.gui.internal.shaping.Ownerless;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.PointerTip;
 import diamonddicing.gui.kit.RowTable;
@@ -16,6 +15,7 @@ import diamonddicing.gui.model.Derived;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.model.Results;
+import diamonddicing.gui.shaping.Ownerless;
 import diamonddicing.work.internal.Internal;
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,0 +1,250 @@
+package diamonddicing.gui.caratmap;
+
+import diamonddicing.cube.Scale;
+import diamonddicing.explore.Settings;
+import diamonddicing.gui.kit.PointerTip;
+import diamonddicing.gui.kit.Staleness;
+import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.Watch;
+import diamonddicing.gui.model.Derived;
+import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Loaded;
+import diamonddicing.work.Progress;
+import diamonddicing.work.internal.Internal;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The carat map with its caption. It is worked out only while it is in sight, and sets both of its sliders. */
+@Internal
+public final class CaratMap extends StackPane {
+    private final Explorer explorer;
+    private final Derived<MapMaker, MapMaker.Ending> work;
+    private final MapCanvas canvas = Ui.named(new MapCanvas(), "carat-map");
+    private final Label caption = Ui.named(Ui.paragraph("", "muted", "fine", "map-caption"), "map-caption");
+    private final VBox sheet = new VBox(Ui.growing(canvas), caption);
+    private final Label excuse = Ui.named(Ui.paragraph("", "muted", "placeholder-note"), "map-excuse");
+    private final Button stop = Ui.named(Ui.button("Stop", this::stopOrResume, "flat", "compact"), "stop-map");
+    private final AxisMenu sides;
+    private final HBox tools;
+    private final Staleness staleness = new Staleness(sheet);
+    private final Watch dimensions = new Watch();
+    private final Watch cube = new Watch();
+    private @Nullable MapMaker maker;
+    private boolean stopped;
+    private boolean dragging;
+
+    public CaratMap(Explorer explorer) {
+        this.explorer = explorer;
+        work = explorer.jobs().derive("Drawing the carat map", Derived.Urgency.SPARE_TIME, this::make);
+        sides = new AxisMenu(this::resume);
+        tools = Ui.styled(Ui.row(stop, Ui.rigid(sides)), "tight");
+        getStyleClass().add("carat-map");
+        getStylesheets()
+                .add(Objects.requireNonNull(CaratMap.class.getResource("carat-map.css"))
+                        .toExternalForm());
+        getChildren().addAll(sheet, excuse);
+        canvas.setMinSize(0, 0);
+        canvas.setPrefSize(0, 0);
+        canvas.setFocusTraversable(true);
+        canvas.setAccessibleText("Carat map. Arrow keys go from corner to corner of the frontier.");
+        canvas.setOnMousePressed(this::press);
+        canvas.setOnMouseDragged(this::drag);
+        canvas.setOnMouseReleased(event -> release());
+        canvas.setOnKeyPressed(this::walk);
+        PointerTip.install(
+                canvas,
+                point -> liveFrame()
+                        .filter(frame -> frame.covers(point))
+                        .map(frame -> MapWords.tip(frame.picture(), frame.spotAt(point))));
+    }
+
+    /** The controls that go beside the map's tab. */
+    public Node tools() {
+        return tools;
+    }
+
+    private MapMaker.Ending make(MapMaker wanted, Progress progress) {
+        return wanted.work(() -> explorer.jobs().publish(progress, explorer::refresh), progress);
+    }
+
+    /** Brings the map up to date. While it is out of sight, its work waits. */
+    public void refresh(boolean inSight) {
+        Loaded loaded = explorer.loaded();
+        if (cube.changed(loaded)) {
+            canvas.clear();
+        }
+        if (dimensions.changed(
+                explorer.settings().spec().dimensions(), loaded.axes().dimensionCount())) {
+            sides.reset(loaded.axes());
+        }
+        Optional<MapQuestion> question = question(loaded);
+        if (!question.equals(Optional.ofNullable(maker).map(MapMaker::question))) {
+            maker = question.map(MapMaker::new).orElse(null);
+            stopped = false;
+        }
+        work.want(inSight && !stopped ? maker : null);
+        if (inSight) {
+            show();
+        }
+    }
+
+    /** Whether there is a map of the current settings, whole or in part. */
+    public boolean hasPicture() {
+        return picture().isPresent();
+    }
+
+    private Optional<MapQuestion> question(Loaded loaded) {
+        int count = loaded.axes().dimensionCount();
+        if (!loaded.isLocal() || count < 2) {
+            return Optional.empty();
+        }
+        return Optional.of(new MapQuestion(
+                loaded,
+                sides.across(),
+                sides.up(),
+                IntStream.range(0, count)
+                        .filter(d -> d != sides.across() && d != sides.up())
+                        .boxed()
+                        .collect(Collectors.toMap(d -> d, explorer.results()::units))));
+    }
+
+    private Optional<MapPicture> picture() {
+        return Optional.ofNullable(maker).flatMap(MapMaker::picture);
+    }
+
+    private Spot current() {
+        return new Spot(
+                explorer.results().units(sides.across()), explorer.results().units(sides.up()));
+    }
+
+    private boolean isWorking() {
+        return !stopped && !explorer.jobs().isPaused();
+    }
+
+    private void show() {
+        Optional<MapPicture> picture = picture();
+        picture.ifPresent(drawn -> {
+            canvas.show(drawn, current());
+            caption.setText(MapWords.caption(drawn, current(), isWorking()));
+        });
+        boolean unfinished = maker != null
+                && work.current().isEmpty()
+                && picture.filter(MapPicture::complete).isEmpty();
+        // The last map stays, greyed, while the first picture of the next is on its way.
+        boolean drawn = picture.isPresent()
+                || (unfinished && isWorking() && canvas.frame().isPresent());
+        sheet.setVisible(drawn);
+        excuse.setVisible(!drawn);
+        excuse.setText(drawn ? "" : excuse());
+        staleness.set(picture.isEmpty() || explorer.pending().isPresent());
+        stop.setText(isWorking() ? "Stop" : "Go on");
+        Ui.setShown(stop, unfinished);
+        Ui.setShown(sides, maker != null);
+    }
+
+    private String excuse() {
+        if (explorer.loaded().axes().isNetwork()) {
+            return "A network has one number of carats, so it has no map. The ladder behind its slider shows every core.";
+        }
+        if (explorer.loaded().axes().dimensionCount() < 2) {
+            return "The carat map needs two dimensions. Add another to see it.";
+        }
+        if (!explorer.loaded().isLocal()) {
+            return "The carat map needs the cells on this computer, and these are in the database.";
+        }
+        return work.current()
+                .map(ending -> ending == MapMaker.Ending.TOO_LARGE
+                        ? "There are too many cells to map in this much memory."
+                        : "The carats of the other dimensions leave nothing by themselves. Lower them to see a map.")
+                .orElse(isWorking() ? "Drawing the carat map…" : "Stopped before the first picture.");
+    }
+
+    private void stopOrResume() {
+        if (isWorking()) {
+            stopped = true;
+            explorer.refresh();
+        } else {
+            resume();
+        }
+    }
+
+    private void resume() {
+        stopped = false;
+        explorer.jobs().resume();
+        explorer.refresh();
+    }
+
+    /** The map on the canvas, if it is that of the current settings. */
+    private Optional<MapFrame> liveFrame() {
+        return canvas.frame()
+                .filter(frame -> maker != null
+                        && frame.picture().question().equals(maker.question())
+                        && explorer.pending().isEmpty());
+    }
+
+    private void press(MouseEvent event) {
+        canvas.requestFocus();
+        dragging = event.getButton() == MouseButton.PRIMARY
+                && liveFrame()
+                        .filter(frame -> frame.covers(new Point2D(event.getX(), event.getY())))
+                        .isPresent();
+        drag(event);
+    }
+
+    private void drag(MouseEvent event) {
+        liveFrame()
+                .filter(frame -> dragging)
+                .map(frame -> frame.spotAt(new Point2D(event.getX(), event.getY())))
+                .filter(spot -> !spot.equals(current()))
+                .ifPresent(spot -> explorer.drag(settingsAt(spot)));
+    }
+
+    private void release() {
+        if (dragging) {
+            dragging = false;
+            explorer.endDrag();
+        }
+    }
+
+    private void walk(KeyEvent event) {
+        if (CornerKeys.walks(event.getCode()) && !event.isShortcutDown() && !event.isAltDown()) {
+            event.consume();
+            liveFrame()
+                    .flatMap(frame -> CornerKeys.target(
+                            event.getCode(), current(), frame.picture().corners()))
+                    .ifPresent(spot -> explorer.change(settingsAt(spot)));
+        }
+    }
+
+    /** Linked sliders stay linked only where they still have the same carats. */
+    private Settings settingsAt(Spot spot) {
+        Settings settings = explorer.settings();
+        Scale scale = explorer.loaded().axes().scale();
+        List<BigDecimal> carats = new ArrayList<>(settings.carats());
+        carats.set(sides.across(), scale.toDecimal(spot.across()).stripTrailingZeros());
+        carats.set(sides.up(), scale.toDecimal(spot.up()).stripTrailingZeros());
+        boolean level = IntStream.range(0, carats.size())
+                        .filter(d -> !settings.pinned().contains(d))
+                        .mapToLong(d -> scale.atLeast(carats.get(d)))
+                        .distinct()
+                        .count()
+                <= 1;
+        return settings.withLinked(false).withCarats(carats).withLinked(settings.linked() && level);
+    }
+}

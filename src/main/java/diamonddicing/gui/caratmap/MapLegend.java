@@ -1,0 +1,132 @@
+package diamonddicing.gui.caratmap;
+
+import diamonddicing.explore.Words;
+import diamonddicing.gui.kit.Drawing;
+import diamonddicing.gui.kit.Ink;
+import java.math.BigDecimal;
+import java.util.List;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.text.TextAlignment;
+
+/** The words around a map: its two rulers, and the key to its shades. Sizes are in lines of text. */
+final class MapLegend {
+    private static final double ABOVE = 2.1;
+    private static final double BELOW = 2.9;
+    private static final double GAP = 0.5;
+    private static final double KEY_WIDTH = 0.9;
+    private static final double TICK_ROOM = 2;
+    private static final String KEY_TITLE = "cells kept";
+
+    private final Drawing canvas;
+    private final MapPicture picture;
+    private final double line;
+    private final List<Long> upTicks;
+    private final Rectangle2D area;
+
+    MapLegend(Drawing canvas, MapPicture picture) {
+        this.canvas = canvas;
+        this.picture = picture;
+        line = canvas.font().getSize();
+        double height = Math.max(0, Math.floor(canvas.getHeight() - (ABOVE + BELOW) * line));
+        upTicks = picture.up().ticks(TICK_ROOM * line / Math.max(1, height));
+        double left = Math.ceil(widest(upTicks) + 2 * GAP * line);
+        double key = Math.max(
+                widthOf(KEY_TITLE),
+                (KEY_WIDTH + GAP) * line
+                        + Math.max(widthOf(count(picture.cells())), widthOf(count(picture.cells() / 4))));
+        double width = Math.max(0, Math.floor(canvas.getWidth() - left - key - 4 * GAP * line));
+        area = new Rectangle2D(left, Math.ceil(ABOVE * line), width, height);
+    }
+
+    /** What is left for the map itself. */
+    Rectangle2D area() {
+        return area;
+    }
+
+    void paint(GraphicsContext pen, Shading shading) {
+        MapFrame frame = new MapFrame(picture, area);
+        pen.setFill(canvas.colour(Ink.MUTED));
+        pen.setStroke(canvas.colour(Ink.MUTED));
+        pen.setLineWidth(1);
+        pen.strokePolyline(
+                new double[] {area.getMinX() - 0.5, area.getMinX() - 0.5, area.getMaxX()},
+                new double[] {area.getMinY(), area.getMaxY() + 0.5, area.getMaxY() + 0.5},
+                3);
+        pen.setTextAlign(TextAlignment.RIGHT);
+        for (long tick : upTicks) {
+            double y = Math.floor(frame.y(tick)) + 0.5;
+            pen.strokeLine(area.getMinX() - GAP * line / 2, y, area.getMinX() - 1, y);
+            canvas.write(pen, text(tick), area.getMinX() - GAP * line, y);
+        }
+        pen.setTextAlign(TextAlignment.CENTER);
+        for (long tick : acrossTicks()) {
+            double x = Math.floor(frame.x(tick)) - 0.5;
+            pen.strokeLine(x, area.getMaxY() + 1, x, area.getMaxY() + GAP * line / 2);
+            canvas.write(pen, text(tick), Math.max(x, widthOf(text(tick)) / 2), area.getMaxY() + line);
+        }
+        canvas.write(
+                pen,
+                title(picture.question().across(), picture.across()) + " →",
+                area.getMinX() + area.getWidth() / 2,
+                area.getMaxY() + 2.2 * line);
+        pen.setTextAlign(TextAlignment.LEFT);
+        canvas.write(pen, "↑ " + title(picture.question().up(), picture.up()), GAP * line, 0.8 * line);
+        paintKey(pen, shading);
+    }
+
+    /** As close together as their labels allow. */
+    private List<Long> acrossTicks() {
+        for (double room = 2 * TICK_ROOM * line; ; room += line) {
+            List<Long> ticks = picture.across().ticks(room / area.getWidth());
+            if (widest(ticks) + line <= room) {
+                return ticks;
+            }
+        }
+    }
+
+    private void paintKey(GraphicsContext pen, Shading shading) {
+        double left = Math.rint(area.getMaxX() + 3 * GAP * line);
+        double height = Math.min(area.getHeight(), 10 * line);
+        canvas.write(pen, KEY_TITLE, left, 0.8 * line);
+        double above = Double.NEGATIVE_INFINITY;
+        for (long cells : new long[] {picture.cells(), picture.cells() / 4, 1}) {
+            double y = area.getMinY() + height * (1 - Math.sqrt((double) cells / picture.cells()));
+            if (cells > 0 && y - above > line) {
+                canvas.write(pen, count(cells), left + (KEY_WIDTH + GAP) * line, y);
+                above = y;
+            }
+        }
+        for (int y = 0; y < height; y++) {
+            pen.setFill(shading.colourAt(1 - y / height));
+            pen.fillRect(left, area.getMinY() + y, KEY_WIDTH * line, 1);
+        }
+    }
+
+    private String title(int dimension, MapAxis axis) {
+        String ending = axis.isLogarithmic() ? " carats (log scale)" : " carats";
+        return canvas.fit(
+                        picture.question().nameOf(dimension),
+                        canvas.font(),
+                        area.getWidth() - widthOf(ending) - 2 * line)
+                + ending;
+    }
+
+    private String text(long units) {
+        BigDecimal carats = picture.question().axes().scale().toDecimal(units).stripTrailingZeros();
+        // A short number has three digits, and two ticks must never read the same.
+        return carats.precision() <= 3 ? Words.shortNumber(carats) : Words.number(carats);
+    }
+
+    private static String count(long cells) {
+        return Words.shortNumber(BigDecimal.valueOf(cells));
+    }
+
+    private double widest(List<Long> ticks) {
+        return ticks.stream().mapToDouble(tick -> widthOf(text(tick))).max().orElse(0);
+    }
+
+    private double widthOf(String text) {
+        return canvas.widthOf(text, canvas.font());
+    }
+}

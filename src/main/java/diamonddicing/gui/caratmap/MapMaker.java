@@ -1,0 +1,178 @@
+package diamonddicing.gui.caratmap;
+
+import diamonddicing.dice.internal.frontier.CaratPlane;
+import diamonddicing.dice.internal.frontier.Corner;
+import diamonddicing.work.Progress;
+import diamonddicing.work.Workers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works one map out in the background: its rows of shading from coarse to fine, and the frontier beside them. Every click on the
+ * map asks for a dice, which cancels this work, so it keeps what it has and goes on from there.
+ */
+final class MapMaker {
+    private static final int COLUMNS = 512;
+    private static final int ROWS = 129;
+
+    /** Fewer rows than this are no picture yet. */
+    private static final int FIRST_ROWS = 5;
+
+    /** Each picture adds less than the last, so the wait for the next one doubles from the first to the longest. */
+    private static final long FIRST_WAIT_NANOS = 200_000_000;
+
+    private static final long LONGEST_WAIT_NANOS = 800_000_000;
+
+    private final MapQuestion question;
+    private final List<Corner> corners = new ArrayList<>();
+    private volatile @Nullable MapPicture draft;
+    private volatile boolean shaded;
+    private long lastShown;
+    private long wait = FIRST_WAIT_NANOS / 2;
+    private volatile @Nullable MapPicture shown;
+
+    /** How the work ended. */
+    enum Ending {
+        DRAWN,
+        NOTHING_LEFT,
+        TOO_LARGE
+    }
+
+    MapMaker(MapQuestion question) {
+        this.question = question;
+    }
+
+    MapQuestion question() {
+        return question;
+    }
+
+    /** Any thread may ask. */
+    Optional<MapPicture> picture() {
+        return Optional.ofNullable(shown);
+    }
+
+    /** {@code onPicture} runs whenever there is a better {@link #picture}. */
+    Ending work(Runnable onPicture, Progress progress) {
+        Progress named = progress.renamed("Drawing the carat map");
+        Optional<CaratPlane> indexed =
+                CaratPlane.of(question.loaded().cells(), question.across(), question.up(), question.fixed(), named);
+        if (indexed.isEmpty()) {
+            return Ending.TOO_LARGE;
+        }
+        try (CaratPlane plane = indexed.get()) {
+            Optional<MapPicture> start = Optional.ofNullable(draft).or(() -> blank(plane, named));
+            start.ifPresent(picture -> draw(plane, picture, onPicture, named));
+            return start.isPresent() ? Ending.DRAWN : Ending.NOTHING_LEFT;
+        }
+    }
+
+    private Optional<MapPicture> blank(CaratPlane plane, Progress progress) {
+        long left = question.loaded().lowestUnits(question.across());
+        long bottom = question.loaded().lowestUnits(question.up());
+        return plane.highestFirst(bottom, progress)
+                .filter(right -> right >= left)
+                .map(right -> {
+                    long top = plane.highestSecond(left, progress).orElseThrow();
+                    Optional<Long> kappa = plane.kappa(progress).filter(carats -> carats >= Math.max(left, bottom));
+                    MapAxis across = MapAxis.covering(left, right, kappa.orElse(right));
+                    long cells = plane.cellsAlong(new long[] {left}, bottom, progress)[0];
+                    return new MapPicture(
+                            question,
+                            across,
+                            MapAxis.covering(bottom, top, kappa.orElse(top)),
+                            cells,
+                            kappa,
+                            across.samples(COLUMNS),
+                            new TreeMap<>(),
+                            List.of(),
+                            false);
+                });
+    }
+
+    private void draw(CaratPlane plane, MapPicture start, Runnable onPicture, Progress progress) {
+        MapPicture coarse = shade(plane, start, FIRST_ROWS, onPicture, progress);
+        show(false, onPicture);
+        List<Runnable> halves = List.of(
+                () -> {
+                    shade(plane, coarse, Integer.MAX_VALUE, onPicture, progress);
+                    shaded = true;
+                    show(false, onPicture);
+                },
+                () -> trace(plane, start, onPicture, quietUntilShaded(progress)));
+        new Workers<>(Object::new)
+                .run(0, halves.size(), (unused, half) -> halves.get(half).run());
+        show(true, onPicture);
+    }
+
+    /** Adds rows until there are {@code most}, or all. */
+    private MapPicture shade(CaratPlane plane, MapPicture start, int most, Runnable onPicture, Progress progress) {
+        long[] carats = start.up().samples(ROWS);
+        // Row 0, then every 128th, every 64th and so on, so that each round halves the gaps.
+        List<Integer> coarseFirst = IntStream.range(0, carats.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(row -> -Integer.numberOfTrailingZeros(row)))
+                .limit(most)
+                .skip(start.rows().size())
+                .toList();
+        MapPicture picture = start;
+        for (int row : coarseFirst) {
+            progress.advance("", (double) picture.rows().size() / carats.length);
+            picture = picture.withRow(carats[row], plane.cellsAlong(picture.columns(), carats[row], progress));
+            draft = picture;
+            if (picture.rows().size() > FIRST_ROWS) {
+                showIfDue(onPicture);
+            }
+        }
+        return picture;
+    }
+
+    private void trace(CaratPlane plane, MapPicture start, Runnable onPicture, Progress progress) {
+        long from = corners.isEmpty()
+                ? start.up().min()
+                : corners.get(corners.size() - 1).second() + 1;
+        plane.findCorners(start.across().min(), from, corner -> add(corner, onPicture), progress);
+    }
+
+    /** The shading knows how far it is, so the status line is its own while it lasts. */
+    private Progress quietUntilShaded(Progress progress) {
+        return new Progress() {
+            @Override
+            public void report(String stage, double fraction) {
+                if (shaded) {
+                    progress.report(stage, fraction);
+                }
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+        };
+    }
+
+    private synchronized void add(Corner corner, Runnable onPicture) {
+        corners.add(corner);
+        if (shaded) {
+            showIfDue(onPicture);
+        }
+    }
+
+    private synchronized void showIfDue(Runnable onPicture) {
+        if (System.nanoTime() - lastShown > wait) {
+            show(false, onPicture);
+        }
+    }
+
+    private synchronized void show(boolean complete, Runnable onPicture) {
+        shown = Objects.requireNonNull(draft).withCorners(corners, complete);
+        lastShown = System.nanoTime();
+        wait = Math.min(LONGEST_WAIT_NANOS, 2 * wait);
+        onPicture.run();
+    }
+}

@@ -1,5 +1,0 @@
-/** The plane of two dimensions' carats, shaded by the cells retained, with the frontier beyond which nothing is left. */
-@NullMarked
-package diamonddicing.gui.internal.caratmap;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The guided lesson, and Predict. Every figure in an answer is worked out when it is shown. */
-@NullMarked
-package diamonddicing.gui.internal.lesson;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The controls that shape a question: filters, formulas, lookups, names, levels and networks. */
-@NullMarked
-package diamonddicing.gui.internal.shaping;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package diamonddicing.gui.shaping;
+
+import diamonddicing.explore.Words;
+import diamonddicing.gui.kit.Desk;
+import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.model.Explorer;
+import diamonddicing.work.internal.Internal;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The one button from which all shaping can be reached. */
+@Internal
+public final class ShapeMenu extends MenuButton {
+    private static final KeyCombination FILTER_KEY = KeyCombination.keyCombination("Shortcut+Shift+F");
+
+    private final Explorer explorer;
+    private final Desk desk;
+    private final LevelFinder levels;
+    private final MenuItem filter;
+
+    public ShapeMenu(Explorer explorer, Desk desk, LevelFinder levels) {
+        super("Shape", new FontIcon(Feather.FILTER));
+        this.explorer = explorer;
+        this.desk = desk;
+        this.levels = levels;
+        filter = Ui.item("Filter rows…", () -> {
+            if (!explorer.isOpening()) {
+                FilterDialog.show(explorer, desk);
+            }
+        });
+        filter.setAccelerator(FILTER_KEY);
+        getStyleClass().addAll("flat", "link");
+        Ui.explained(this, "Filter rows, compute the measure, look up names, or treat two columns as a network");
+        getItems().add(filter);
+        setOnShowing(event -> list());
+    }
+
+    private void list() {
+        Edits edits = Edits.of(explorer);
+        MenuItem lookUp = Ui.item("Look up in another table…", () -> LookupDialog.choose(explorer, desk));
+        lookUp.setDisable(SourceRows.of(explorer).inDatabase());
+        Menu split = new Menu("Split a field that lists values");
+        edits.columns()
+                .forEach(column -> split.getItems()
+                        .add(Ui.item(Words.value(column) + "…", () -> SplitDialog.show(explorer, desk, column))));
+        // The first item stays, and with it its shortcut.
+        getItems().remove(1, getItems().size());
+        getItems()
+                .addAll(
+                        Ui.item("Compute the measure…", () -> FormulaDialog.show(explorer, desk)),
+                        lookUp,
+                        split,
+                        Ui.item("Rename columns…", () -> RenameDialog.show(explorer, desk, "")),
+                        new SeparatorMenuItem(),
+                        network(edits),
+                        drill(explorer, desk, levels));
+    }
+
+    private MenuItem network(Edits edits) {
+        boolean two = edits.spec().dimensions().size() == 2;
+        CheckMenuItem item = new CheckMenuItem("Treat as a network" + (two ? "" : " (needs two dimensions)"));
+        item.setSelected(edits.spec().isNetwork());
+        item.setDisable(!two);
+        item.setOnAction(event -> explorer.change(Edits.of(explorer).withNetwork(item.isSelected())));
+        return item;
+    }
+
+    static MenuItem drill(Explorer explorer, Desk desk, LevelFinder levels) {
+        MenuItem item = Ui.item(DrillDialog.TITLE + "…", () -> DrillDialog.show(explorer, desk, levels));
+        item.setDisable(!DrillDialog.isPossible(explorer));
+        return item;
+    }
+}

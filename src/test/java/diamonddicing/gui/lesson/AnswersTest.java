@@ -1,0 +1,27 @@
+package diamonddicing.gui.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import diamonddicing.work.Progress;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The figures are the paper's, the published answers for the wildlife strikes, and what follows from the tables by hand. */
+class AnswersTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 | 6 products and 4 cities pass. Yet “DVD Player”, “Game Console”, “TV” and “Berlin” fall later
+            2 | κ, is 7.4. There “Miami” has exactly that, so at 7.5 it falls
+            3 | There are 2. The last, at 3 carats, has 3 documents and 3 terms, and 9 of their 9 possible cells. It is a complete
+            4 | “c10” falls first, and each value that falls sinks just one more. That makes 16 steps for 10 rows, and 2(n − 2)
+            5 | It takes 2 passes, against 9.
+            6 | the 3 negative rows are left out
+            7 | κ is 31: a core of 29 airports, 11 species and 17 operators. By cost it is $7,043,545, with 1 cell.
+            8 | κ is 11, and passes peak at 12 carats
+            9 | holds 89% of the cells. This one slopes down to a core, which holds 21%
+            10 | They agree
+            """)
+    void eachAnswerIsWorkedOutRightly(int number, String expected) {
+        assertThat(Exercises.ALL.get(number - 1).solve(Progress.NONE).text()).contains(expected);
+    }
+}
