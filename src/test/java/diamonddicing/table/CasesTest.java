@@ -6,41 +6,112 @@ import com.fasterxml.jackson.databind.JsonNode;
 import diamonddicing.SharedData;
 import diamonddicing.cli.Console;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Small files like those that people have, through the command line. Their right answers are in cases.tsv. */
+/**
+ * Small files like those that people have, through the command line. Their right answers are in cases.tsv, and {@code
+ * -Dcases=FILE} takes another such table.
+ */
 class CasesTest {
-    private static final Path CASES = Path.of("src/test/resources/diamonddicing/table/cases");
-    private static final Pattern FIX = Pattern.compile("(?m)^\\s+[^:\n]+: (--.*)$");
+    static final Path CASES = Path.of("src/test/resources/diamonddicing/table/cases");
+    private static final int ROUNDS_OF_ADVICE = 2;
+    private static final Pattern FIX = Pattern.compile("\\s+[^\n]+?: (--.*)");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
 
-    /** Runs {@code kappa}, and with {@code byAdvice} runs it again with the first fix that it prints. */
+    private static Console run(Path file, String arguments) {
+        List<String> words = WORD.matcher(arguments)
+                .results()
+                .map(word -> word.group(3) != null ? word.group(3) : word.group(word.group(1) != null ? 1 : 2))
+                .toList();
+        return Console.run("kappa", file, words, "--json");
+    }
+
+    /** The flags of each message's first fix, which is the one that people take. */
+    private static List<String> advice(Console run) {
+        List<String> flags = new ArrayList<>();
+        boolean belowFix = false;
+        for (String line : run.err().lines().toList()) {
+            Matcher fix = FIX.matcher(line);
+            boolean isFix = fix.matches();
+            if (isFix && !belowFix) {
+                flags.add(fix.group(1));
+            }
+            belowFix = isFix;
+        }
+        return flags;
+    }
+
+    /** The run itself, and all that its advice leads to. */
+    private static Stream<Console> runs(Path file, String arguments, int rounds) {
+        Console run = run(file, arguments);
+        return Stream.concat(
+                Stream.of(run),
+                advice(run).stream()
+                        .filter(flags -> rounds > 0)
+                        .flatMap(flags -> runs(file, arguments + " " + flags, rounds - 1)));
+    }
+
     private static JsonNode kappa(Path file, String arguments, boolean byAdvice) {
-        Console first = Console.run("kappa", file, Console.words(arguments), "--json");
-        Matcher fix = FIX.matcher(first.err());
-        return byAdvice && fix.find() ? kappa(file, arguments + " " + fix.group(1), false) : first.json();
+        Console first = run(file, arguments);
+        return (byAdvice && !advice(first).isEmpty()
+                        ? run(file, arguments + " " + advice(first).get(0))
+                        : first)
+                .json();
+    }
+
+    private static String answer(Console run) {
+        if (run.status() != 0) {
+            return run.err();
+        }
+        JsonNode json = run.json();
+        return json.get("kappa").decimalValue().stripTrailingZeros().toPlainString() + " " + json.get("cells");
+    }
+
+    static Stream<Arguments> cases() throws IOException {
+        String table = System.getProperty("cases", CASES.resolve("cases.tsv").toString());
+        return Files.readAllLines(Path.of(table)).stream()
+                .skip(1)
+                .map(line -> Arguments.of((Object[]) line.split("\t", -1)));
     }
 
     @ParameterizedTest(name = "{0}")
-    @CsvFileSource(resources = "cases/cases.tsv", delimiter = '\t', numLinesToSkip = 1, quoteCharacter = '`')
-    void eachGivesItsAnswer(String file, String arguments, BigDecimal kappa, Integer cells, String how, String note) {
-        if (how.equals("warn")) {
-            Console run = Console.run("kappa", CASES.resolve(file), Console.words(arguments));
-            assertThat(run.err()).containsPattern("Warning: .*" + note);
-            return;
+    @MethodSource("cases")
+    void eachGivesItsAnswer(String name, String arguments, String kappa, String cells, String how, String note) {
+        Path file = CASES.resolve(name);
+        Console first = run(file, arguments);
+        String right = kappa + " " + cells;
+        Pattern words =
+                Pattern.compile(how.equals("warn") || how.equals("or refused") ? note : "", Pattern.CASE_INSENSITIVE);
+        switch (how) {
+            case "warn" -> assertThat(first.err().replace(name, "")).containsPattern(words);
+            case "at once" -> assertThat(answer(first)).isEqualTo(right);
+            case "not offered" -> {
+                assertThat(answer(first)).isEqualTo(right);
+                assertThat(first.err()).doesNotContain(note);
+            }
+            default -> {
+                boolean refused = how.equals("or refused")
+                        && first.status() == 2
+                        && words.matcher(first.err().replace(name, "")).find();
+                if (!refused) {
+                    assertThat(runs(file, arguments, ROUNDS_OF_ADVICE).map(CasesTest::answer))
+                            .as(first.err())
+                            .contains(right);
+                }
+            }
         }
-        JsonNode answer = kappa(CASES.resolve(file), arguments, how.equals("by advice"));
-        assertThat(answer.get("kappa").decimalValue()).isEqualByComparingTo(kappa);
-        assertThat(answer.get("cells").asInt()).isEqualTo(cells);
     }
 
     @ParameterizedTest
