@@ -10,6 +10,7 @@ import diamonddicing.table.internal.read.file.FileKind;
 import diamonddicing.table.internal.read.file.TextFile;
 import diamonddicing.table.internal.read.file.Zip;
 import diamonddicing.table.internal.read.graph.AttributeList;
+import diamonddicing.table.internal.read.graph.LinkWords;
 import diamonddicing.table.internal.read.graph.MatrixMarket;
 import diamonddicing.table.internal.read.graph.Undirected;
 import diamonddicing.table.internal.read.json.JsonReader;
@@ -124,14 +125,15 @@ public final class AnyFormat {
         }
         Undirected.inComments(start, findings);
         if (!delimited && AttributeList.recognises(start)) {
-            return AttributeList.read(file, encoding, lines, findings, progress);
+            return LinkWords.inComments(start, AttributeList.read(file, encoding, lines, findings, progress));
         }
-        return tidy(TextReader.read(file, encoding, options, lines, plan, findings, progress));
+        return LinkWords.inComments(
+                start, tidy(TextReader.read(file, encoding, options, lines, plan, findings, progress)));
     }
 
     private StoredTable tidy(StoredTable table) {
         return ListRows.areAsked(options)
                 ? table
-                : Tidying.apply(Undirected.inTypeColumn(table), options, findings, progress);
+                : LinkWords.inTypeColumn(Tidying.apply(Undirected.inTypeColumn(table), options, findings, progress));
     }
 }

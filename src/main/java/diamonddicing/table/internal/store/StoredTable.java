@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A table's blocks, and how its reading went. Closing it frees its scratch file. */
 public final class StoredTable implements AutoCloseable {
@@ -20,6 +21,8 @@ public final class StoredTable implements AutoCloseable {
 
     /** The first of the blocks that only mirror the others, if any do. */
     private final int mirrorsFrom;
+
+    private final @Nullable Links links;
 
     /**
      * How the reading went.
@@ -53,6 +56,17 @@ public final class StoredTable implements AutoCloseable {
     }
 
     StoredTable(List<String> columns, List<Block> blocks, Reading reading, Spill spill, int mirrorsFrom) {
+        this(columns, blocks, reading, spill, mirrorsFrom, null);
+    }
+
+    private StoredTable(
+            List<String> columns,
+            List<Block> blocks,
+            Reading reading,
+            Spill spill,
+            int mirrorsFrom,
+            @Nullable Links links) {
+        this.links = links;
         this.mirrorsFrom = mirrorsFrom;
         this.columns = List.copyOf(columns);
         this.blocks = List.copyOf(blocks);
@@ -99,14 +113,25 @@ public final class StoredTable implements AutoCloseable {
                         reading.repeatsColumn(),
                         reading.numberHabit()),
                 spill,
-                mirrorsFrom);
+                mirrorsFrom,
+                links);
+    }
+
+    /** The same rows, which either table can close. */
+    public StoredTable withLinks(Links said) {
+        return new StoredTable(columns, blocks, reading, spill, mirrorsFrom, said);
+    }
+
+    /** Empty unless the file itself says what its rows link. */
+    public Optional<Links> links() {
+        return Optional.ofNullable(links);
     }
 
     /** The rows that the source itself lists, without the mirror images added to them. Either table can close both. */
     public StoredTable withoutMirrors() {
         return mirrorsFrom >= blocks.size()
                 ? this
-                : new StoredTable(columns, blocks.subList(0, mirrorsFrom), reading, spill, mirrorsFrom);
+                : new StoredTable(columns, blocks.subList(0, mirrorsFrom), reading, spill, mirrorsFrom, links);
     }
 
     public List<Block> blocks() {

@@ -5,11 +5,13 @@ import diamonddicing.table.Option;
 import diamonddicing.table.internal.FieldText;
 import diamonddicing.table.internal.options.ReadingOption;
 import diamonddicing.table.internal.read.text.LineFeed;
+import diamonddicing.table.internal.store.Links;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,7 +23,8 @@ import java.util.stream.Stream;
  * @param numbers the names of the numbers that an entry has
  * @param entries how many the file should list
  */
-record MatrixHeader(boolean dense, List<String> numbers, Symmetry symmetry, long rows, long entries, long bodyLine) {
+record MatrixHeader(
+        boolean dense, List<String> numbers, Symmetry symmetry, long rows, long width, long entries, long bodyLine) {
     enum Symmetry {
         GENERAL,
         SYMMETRIC,
@@ -30,7 +33,7 @@ record MatrixHeader(boolean dense, List<String> numbers, Symmetry symmetry, long
     }
 
     private static final Pattern BANNER = Pattern.compile(
-            "(?i)%+MatrixMarket\\s+matrix\\s+(coordinate|array)\\s+(real|double|integer|complex|pattern)\\s+(general|symmetric|skew-symmetric|hermitian)");
+            "(?i)%+MatrixMarket\\s+matrix\\s+(coordinate|array)\\s+(real|double|(?:unsigned-)?integer|complex|pattern)\\s+(general|symmetric|skew-symmetric|hermitian)");
 
     static MatrixHeader read(String name, LineFeed lines) throws IOException {
         String first = Objects.requireNonNullElse(lines.takeLine(), "").strip();
@@ -67,6 +70,7 @@ record MatrixHeader(boolean dense, List<String> numbers, Symmetry symmetry, long
                 numbers,
                 symmetry,
                 sizes[0],
+                sizes[1],
                 dense ? denseEntries(symmetry, sizes[0], sizes[1]) : sizes[2],
                 line + 1);
     }
@@ -81,6 +85,14 @@ record MatrixHeader(boolean dense, List<String> numbers, Symmetry symmetry, long
             case SKEW_SYMMETRIC -> rows * (rows - 1) / 2;
             case SYMMETRIC, HERMITIAN -> rows * (rows + 1) / 2;
         };
+    }
+
+    /** A square matrix may link one set of nodes or two. */
+    Optional<Links> links() {
+        if (symmetry == Symmetry.SYMMETRIC) {
+            return Optional.of(new Links(Links.Kind.UNDIRECTED, "The banner “symmetric”"));
+        }
+        return rows == width ? Optional.empty() : Optional.of(new Links(Links.Kind.TWO_KINDS, "The size line"));
     }
 
     List<String> columns() {

@@ -53,7 +53,8 @@ public final class MatrixMarket {
                             + " entries, but the file has " + Limits.number(found) + "."
                             + (found < header.entries() ? " It may be cut short." : "")));
                 }
-                return header.symmetry() == MatrixHeader.Symmetry.GENERAL ? table : mirror(table, header, progress);
+                table = header.symmetry() == MatrixHeader.Symmetry.GENERAL ? table : mirror(table, header, progress);
+                return header.links().map(table::withLinks).orElse(table);
             } catch (RuntimeException | Error e) {
                 table.close();
                 throw e;
