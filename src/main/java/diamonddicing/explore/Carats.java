@@ -16,10 +16,10 @@ public final class Carats {
 
     private Carats() {}
 
-    /** Accepts 7.4, 7,4, 1,500, 1e6 and 5M. A comma before three digits groups thousands, as the app itself writes them. */
+    /** Accepts 7.4, 7,4, 1,500, 1e6, 5M and £5,000. A comma before three digits groups thousands, as the app itself writes them. */
     public static BigDecimal parse(String typed) {
         String text = Normalizer.normalize(typed, Normalizer.Form.NFKC)
-                .replace(" ", "")
+                .replaceAll("[ \\p{Sc}]", "")
                 .toLowerCase(Locale.ROOT);
         int zeros = text.isEmpty() ? 0 : SUFFIXES.getOrDefault(text.substring(text.length() - 1), 0);
         String digits = zeros == 0 ? text : text.substring(0, text.length() - 1);

@@ -62,6 +62,10 @@ public final class CommandText {
         if (source instanceof DatabaseSource database) {
             return database.arguments();
         }
+        if (source instanceof TypedSource typed) {
+            // The name under which the window offers to save its rows.
+            return List.of(typed.title());
+        }
         return source instanceof SampleSource sample ? List.of("--sample", sample.fileName()) : List.of("-");
     }
 

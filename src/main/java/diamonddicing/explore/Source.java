@@ -1,7 +1,7 @@
 package diamonddicing.explore;
 
 /** Where a table comes from. A source is a plain value, and holds nothing open. */
-public sealed interface Source permits FileSource, SampleSource, GeneratedSource, DatabaseSource {
+public sealed interface Source permits FileSource, SampleSource, GeneratedSource, DatabaseSource, TypedSource {
     /** A short name for titles and reports. */
     String title();
 

@@ -82,7 +82,7 @@ class DiamondFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1 | "version": 3 | newer version
+            "version": 1 | "version": 4 | newer version
             "diamond-dicing" | "other" | not a file saved by
             7.4 | "many" | “carats” should be a number
             7.4 | 1e999999 | out of range

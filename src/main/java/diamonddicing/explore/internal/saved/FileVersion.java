@@ -2,45 +2,48 @@ package diamonddicing.explore.internal.saved;
 
 import diamonddicing.explore.FileSource;
 import diamonddicing.explore.Settings;
+import diamonddicing.explore.TypedSource;
 import diamonddicing.explore.internal.inputs.Glance;
 import diamonddicing.table.ColumnNames;
 import diamonddicing.table.InputException;
-import diamonddicing.table.internal.options.OptionKind;
-import diamonddicing.table.internal.options.ReadingOption;
-import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.Option;
 import diamonddicing.work.Progress;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A file has the lowest version that holds it, so that colleagues with an older release can open what it can do. */
 final class FileVersion {
-    static final int LATEST = 2;
+    static final int LATEST = 3;
 
-    private static final Set<OptionKind> IN_VERSION_1 = Set.of(
-            ReadingOption.ENCODING,
-            ReadingOption.SEPARATOR,
-            ReadingOption.SKIP_LINES,
-            ReadingOption.HEADER_ROWS,
-            ReadingOption.SHEET,
-            ReadingOption.CROSS_TABLE,
-            ReadingOption.QUOTES,
-            ReadingOption.SHORT_ROWS,
-            ReadingOption.TABLE,
-            RowOption.EXCLUDE,
-            RowOption.IGNORE_CASE,
-            RowOption.MERGE_LOOKALIKES,
-            RowOption.DECIMAL_MARK,
-            RowOption.DATE_ORDER,
-            RowOption.BLANKS,
-            RowOption.NEGATIVES,
-            RowOption.BAD_ROWS);
+    // As those releases spelt them. An option or a choice that is not listed needs the latest version.
+    private static final Pattern IN_VERSION_1 = Pattern.compile(
+            "(encoding|separator|skip-lines|header-rows|sheet|cross-table|quotes|short-rows|table|exclude|ignore-case"
+                    + "|merge-lookalikes|decimal-mark|date-order|blanks|negatives|bad-rows)=.*",
+            Pattern.DOTALL);
+    private static final Pattern IN_VERSION_2 = Pattern.compile(
+            "(comments|last-line|entry|subtotals|zeros|flags|rename|lookup|merge|where|split|keep|network|label)=.*"
+                    + "|lists=(no|baskets|id-first)|fill-down=(yes|no)",
+            Pattern.DOTALL);
 
     private FileVersion() {}
 
     static int neededBy(Settings settings) {
-        boolean oldOptions = settings.options().stream()
-                .allMatch(option -> IN_VERSION_1.stream().anyMatch(kind -> kind.is(option)));
-        return oldOptions && !computes(settings) ? 1 : LATEST;
+        if (settings.source() instanceof TypedSource) {
+            return LATEST;
+        }
+        int forOptions = settings.options().stream()
+                .mapToInt(FileVersion::neededBy)
+                .max()
+                .orElse(1);
+        return forOptions == 1 && computes(settings) ? 2 : forOptions;
+    }
+
+    private static int neededBy(Option option) {
+        String spelt = option.name() + "=" + option.value();
+        if (IN_VERSION_1.matcher(spelt).matches()) {
+            return 1;
+        }
+        return IN_VERSION_2.matcher(spelt).matches() ? 2 : LATEST;
     }
 
     /** Whether it has bands or a formula. Only a file is asked if {@code unit-price} is a column: saving must be quick. */

@@ -44,6 +44,14 @@ record JsonFields(JsonNode node) {
                 .toList();
     }
 
+    /** This node as a list of texts. */
+    List<String> texts() {
+        if (!node.isArray() || !node.valueStream().allMatch(JsonNode::isTextual)) {
+            throw new IllegalArgumentException("A typed table’s columns and rows should be lists of texts.");
+        }
+        return node.valueStream().map(JsonNode::textValue).toList();
+    }
+
     private JsonNode field(String name, Predicate<JsonNode> fits, String kind) {
         if (!fits.test(node.path(name))) {
             throw new IllegalArgumentException("“" + name + "” should be " + kind + ".");

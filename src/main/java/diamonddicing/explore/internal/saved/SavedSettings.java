@@ -24,18 +24,28 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a {@code .diamond} file holds.
  *
  * @param fingerprints of the table and the lookups when they were saved
  */
-public record SavedSettings(Settings settings, Map<Path, Fingerprint> fingerprints) {
+public record SavedSettings(Settings settings, Map<Path, Fingerprint> fingerprints, Optional<TeachersNote> note) {
     private static final String FORMAT = "diamond-dicing";
     private static final long MAX_BYTES = 16 << 20;
 
     public SavedSettings {
         fingerprints = Map.copyOf(fingerprints);
+    }
+
+    public SavedSettings(Settings settings, Map<Path, Fingerprint> fingerprints) {
+        this(settings, fingerprints, Optional.empty());
+    }
+
+    /** The same, as an exercise. */
+    public SavedSettings with(TeachersNote added) {
+        return new SavedSettings(settings, fingerprints, Optional.of(added));
     }
 
     /** Jackson takes a while to start, so it waits for the first file. */
@@ -88,7 +98,7 @@ public record SavedSettings(Settings settings, Map<Path, Fingerprint> fingerprin
         if (fingerprint != null) {
             moved.put(found.toAbsolutePath(), fingerprint);
         }
-        return new SavedSettings(InputFiles.moved(settings, missing, found.toAbsolutePath()), moved);
+        return new SavedSettings(InputFiles.moved(settings, missing, found.toAbsolutePath()), moved, note);
     }
 
     public void write(Path file) {

@@ -29,6 +29,9 @@ final class SettingsJson {
     static void write(SavedSettings saved, Path folder, ObjectNode root) {
         Settings settings = saved.settings();
         CubeSpec spec = settings.spec();
+        saved.note()
+                .ifPresent(note ->
+                        root.putObject("exercise").put("title", note.title()).put("note", note.text()));
         ObjectNode source = root.putObject("source");
         SourceJson.write(settings.source(), folder, source);
         InputFiles.table(settings).ifPresent(table -> putFingerprint(saved, table, source));
@@ -96,7 +99,11 @@ final class SettingsJson {
                 root.choice("engine", Engine.class));
         InputFiles.table(settings)
                 .ifPresent(table -> fingerprint(source).ifPresent(print -> fingerprints.put(table, print)));
-        return new SavedSettings(settings, fingerprints);
+        Optional<TeachersNote> note = Optional.of("exercise")
+                .filter(root::has)
+                .map(root::object)
+                .map(exercise -> new TeachersNote(exercise.text("title"), exercise.text("note")));
+        return new SavedSettings(settings, fingerprints, note);
     }
 
     private static Optional<Fingerprint> fingerprint(JsonFields json) {

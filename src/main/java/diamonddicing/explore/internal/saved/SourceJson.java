@@ -1,11 +1,13 @@
 package diamonddicing.explore.internal.saved;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import diamonddicing.explore.DatabaseSource;
 import diamonddicing.explore.FileSource;
 import diamonddicing.explore.GeneratedSource;
 import diamonddicing.explore.SampleSource;
 import diamonddicing.explore.Source;
+import diamonddicing.explore.TypedSource;
 import diamonddicing.sql.Database;
 import diamonddicing.synthetic.Recipe;
 import diamonddicing.table.ImportOptions;
@@ -23,6 +25,11 @@ final class SourceJson {
             json.put("kind", "file").put("path", portablePath(file.file(), folder));
         } else if (source instanceof SampleSource sample) {
             json.put("kind", "sample").put("name", sample.fileName());
+        } else if (source instanceof TypedSource typed) {
+            json.put("kind", "typed").put("title", typed.title());
+            typed.columns().forEach(json.putArray("columns")::add);
+            ArrayNode rows = json.putArray("rows");
+            typed.rows().forEach(row -> row.forEach(rows.addArray()::add));
         } else if (source instanceof DatabaseSource inDatabase) {
             Database database = inDatabase.database();
             json.put("kind", "database")
@@ -48,6 +55,11 @@ final class SourceJson {
         return switch (json.text("kind")) {
             case "file" -> new FileSource(folder.resolve(json.text("path")).normalize(), ImportOptions.DETECT);
             case "sample" -> new SampleSource(json.text("name"));
+            case "typed" ->
+                new TypedSource(
+                        json.text("title"),
+                        new JsonFields(json.node().path("columns")).texts(),
+                        json.list("rows").stream().map(JsonFields::texts).toList());
             case "database" ->
                 new DatabaseSource(
                         new Database(
