@@ -3,6 +3,7 @@ package diamonddicing.gui;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Theme;
+import diamonddicing.gui.kit.Typeface;
 import diamonddicing.gui.model.Preferences;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ final class Appearance {
     private boolean teaching;
 
     Appearance(Preferences preferences) {
+        Typeface.load();
         dark.set(preferences.get("theme").equals(Optional.of("dark")));
         applyTheme();
         dark.addListener((property, old, now) -> {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import diamonddicing.explore.Sample;
 import diamonddicing.gui.help.ErrorReporter;
 import diamonddicing.gui.kit.Desk;
+import diamonddicing.gui.kit.Typeface;
 import diamonddicing.gui.model.Load;
 import diamonddicing.gui.model.Preferences;
 import diamonddicing.work.UserFolders;
@@ -36,6 +37,7 @@ public final class DiamondApp extends Application {
 
     @Override
     public void init() {
+        Typeface.load();
         preferences = new Preferences(UserFolders.settings().resolve("preferences.properties"));
     }
 

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import diamonddicing.cube.Aggregator;
 import diamonddicing.explore.Sample;
 import diamonddicing.explore.Settings;
+import diamonddicing.gui.matrix.MatrixPlaces;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
 import javafx.scene.image.Image;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -22,11 +24,11 @@ class MatrixWindowTest extends WindowTest {
                 IntStream.range(0, 316 * 205)
                         .mapToObj(cell -> "r" + cell / 205 + ",c" + cell % 205)
                         .collect(Collectors.joining("\n", "row,column\n", "\n"))));
-        Image picture = read(() -> lookup("#matrix").query().snapshot(null, null));
-        int width = (int) picture.getWidth();
-        int height = (int) picture.getHeight();
-        assertThat(IntStream.range(30, width - 14)
-                        .flatMap(x -> IntStream.range(30, height - 30)
+        Image picture = read(() -> stage().getScene().snapshot(null));
+        Bounds box = read(() -> MatrixPlaces.grid(lookup("#matrix").query()));
+        // The frame's round corners reach a little way in.
+        assertThat(IntStream.range((int) box.getMinX() + 4, (int) box.getMaxX() - 4)
+                        .flatMap(x -> IntStream.range((int) box.getMinY() + 4, (int) box.getMaxY() - 4)
                                 .map(y -> picture.getPixelReader().getArgb(x, y)))
                         .distinct())
                 .hasSize(1);

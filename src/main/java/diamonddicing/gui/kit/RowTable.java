@@ -22,7 +22,6 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
-import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -157,7 +156,7 @@ public final class RowTable {
 
     private static double widthOf(String text, double size) {
         Text ruler = new Text(text);
-        ruler.setFont(Font.font(size));
+        ruler.setFont(Typeface.plain(size));
         return ruler.getLayoutBounds().getWidth();
     }
 
