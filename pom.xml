@@ -14,6 +14,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <lint>-Xlint:all,-processing,-serial,-classfile,-path</lint>
     <main.class>diamonddicing.Main</main.class>
+    <!-- CI builds with two JDKs at once, each in a folder of its own. -->
+    <build.folder>${project.basedir}/target</build.folder>
     <javafx.version>21.0.12</javafx.version>
     <jazzer.version>0.30.0</jazzer.version>
     <jmh.version>1.37</jmh.version>
@@ -21,6 +23,8 @@
     <excludedGroups>slow</excludedGroups>
     <!-- Window tests mostly wait, so others run beside them. Tests of one database server must not: CI sets 1. -->
     <forkCount>2</forkCount>
+    <!-- More options for the tests' JVM. CI gives another locale and time zone here. -->
+    <test.options/>
   </properties>
 
   <dependencyManagement>
@@ -76,6 +80,20 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
+      <optional>true</optional>
+      <exclusions>
+        <!-- Only the font files are wanted, not the theme for Swing. -->
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Asks Windows for the arguments as they were typed. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -235,6 +253,7 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -291,7 +310,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx3g -Dfile.encoding=UTF-8</argLine>
+          <argLine>-Xmx3g -Dfile.encoding=UTF-8 ${test.options}</argLine>
           <environmentVariables>
             <DIAMOND_HOME>${project.build.directory}/test-home</DIAMOND_HOME>
           </environmentVariables>
@@ -617,7 +636,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Run by .ci/compatibility, which builds the released jar. -->
+    <!-- Run by .ci/compatibility, which builds each released jar. -->
     <profile>
       <id>compatibility</id>
       <build>
@@ -629,7 +648,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${project.build.directory}/released.jar</path>
+                  <path>${released.jar}</path>
                 </file>
               </oldVersion>
               <newVersion>

@@ -1,14 +1,15 @@
 package diamonddicing.cli;
 
 import diamonddicing.table.InputException;
+import diamonddicing.work.Pipes;
 import diamonddicing.work.ScratchFolder;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A stream can be read only once, and detection reads the start of a table several times. So it is copied first. */
+/** A table that is piped in. */
 final class StandardInput {
+    private static final String NAME = "standard input";
+
     private StandardInput() {}
 
     static boolean isDash(Path file) {
@@ -17,13 +18,8 @@ final class StandardInput {
 
     /** The file itself, or a scratch copy if it is standard input or a pipe. */
     static Path asFile(Path file) {
-        if (!isDash(file) && (Files.isRegularFile(file) || Files.isDirectory(file) || !Files.exists(file))) {
-            return file;
-        }
-        try (InputStream pipe = isDash(file) ? null : Files.newInputStream(file)) {
-            Path copy = Files.createTempDirectory(ScratchFolder.get(), "piped").resolve("standard input");
-            Files.copy(pipe == null ? System.in : pipe, copy);
-            return copy;
+        try {
+            return isDash(file) ? Pipes.copy(System.in, NAME, ScratchFolder.get()) : Pipes.asFile(file, NAME);
         } catch (IOException e) {
             throw InputException.of("read", file, e);
         }

@@ -2,11 +2,11 @@ package diamonddicing.explore;
 
 import diamonddicing.sql.internal.parquet.ParquetFolder;
 import diamonddicing.table.InputException;
+import diamonddicing.work.internal.FileState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /**
  * What the file system says of a file. Writing to the file, or replacing it, changes the stamp.
@@ -20,23 +20,18 @@ public record FileStamp(String attributes, boolean seesEveryWrite) {
             return Optional.empty();
         }
         Path file = table.file();
-        boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+        boolean unix = FileState.hasChangeTime(file);
         try {
             if (Files.isRegularFile(file)) {
-                return Optional.of(new FileStamp(attributesOf(file, unix), unix));
+                return Optional.of(new FileStamp(FileState.attributesOf(file), unix));
             }
             StringBuilder parts = new StringBuilder();
             for (Path part : ParquetFolder.parts(file)) {
-                parts.append(file.relativize(part)).append(attributesOf(part, unix));
+                parts.append(file.relativize(part)).append(FileState.attributesOf(part));
             }
             return Optional.of(new FileStamp(parts.toString(), unix));
         } catch (IOException | InputException unreadable) {
             return Optional.empty();
         }
-    }
-
-    private static String attributesOf(Path file, boolean unix) throws IOException {
-        String names = unix ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime,creationTime";
-        return new TreeMap<>(Files.readAttributes(file, names)).toString();
     }
 }

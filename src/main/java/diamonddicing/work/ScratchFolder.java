@@ -48,10 +48,10 @@ public final class ScratchFolder {
         return folder != null && file.startsWith(folder);
     }
 
-    /** Deletes the folders of processes that are gone. */
+    /** Deletes the folders of processes that are gone, and the drafts that they left elsewhere. */
     public static synchronized void sweep() {
         try (Stream<Path> folders = Files.list(root())) {
-            folders.filter(other -> !other.equals(folder) && isAbandoned(other)).forEach(ScratchFolder::delete);
+            folders.filter(other -> !other.equals(folder) && isAbandoned(other)).forEach(ScratchFolder::clear);
         } catch (IOException nothingToSweep) {
             // No process has needed scratch space yet.
         }
@@ -65,6 +65,11 @@ public final class ScratchFolder {
         } catch (IOException | UncheckedIOException alreadyGone) {
             // Another process swept it first.
         }
+    }
+
+    private static void clear(Path scratch) {
+        Draft.deleteAllNotedIn(scratch);
+        delete(scratch);
     }
 
     private static Path root() {
@@ -81,7 +86,7 @@ public final class ScratchFolder {
 
     private static void release(FileChannel lock, Path claimed) {
         try (lock) {
-            delete(claimed);
+            clear(claimed);
         } catch (IOException exiting) {
             // The lock ends with the process anyway.
         }

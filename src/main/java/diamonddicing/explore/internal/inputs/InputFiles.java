@@ -2,8 +2,11 @@ package diamonddicing.explore.internal.inputs;
 
 import diamonddicing.explore.FileSource;
 import diamonddicing.explore.Settings;
+import diamonddicing.table.InputException;
 import diamonddicing.table.Option;
 import diamonddicing.table.internal.rules.Lookup;
+import diamonddicing.work.Pipes;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,14 +31,22 @@ public final class InputFiles {
                 .toList();
     }
 
-    /** Makes each lookup's path absolute: from the working folder, or else from the table's. */
+    /** Makes each lookup's path absolute: from the working folder, or else from the table's. A pipe is copied. */
     public static Settings withLookupsFound(Settings settings) {
         return withLookups(
                 settings,
-                file -> table(settings)
+                file -> asFile(table(settings)
                         .map(table -> table.toAbsolutePath().resolveSibling(file))
                         .filter(beside -> !Files.exists(file) && Files.exists(beside))
-                        .orElse(file.toAbsolutePath()));
+                        .orElse(file.toAbsolutePath())));
+    }
+
+    private static Path asFile(Path lookup) {
+        try {
+            return Pipes.asFile(lookup, String.valueOf(lookup.getFileName()));
+        } catch (IOException e) {
+            throw InputException.of("read the lookup", lookup, e);
+        }
     }
 
     /** The same settings, for a file that has moved. */
