@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +17,10 @@ import java.util.stream.IntStream;
  *
  * <p>A cell has one <em>field</em> for each dimension. A network is the exception: its one dimension lists the nodes,
  * and a cell is a link whose two fields are its ends, the lower code first. A link counts towards the totals of both.
+ * In a directed network a link's fields are where it starts and where it ends.
+ *
+ * <p>The axes also number the cube's <em>conditions</em>, by their {@link Yardstick}s: first the carats, one for each
+ * dimension or for each direction, and then the requirements.
  */
 public final class Axes {
     /** As text, and in the arrays of totals that are alive at once. */
@@ -25,13 +30,23 @@ public final class Axes {
     private final Aggregator aggregator;
     private final String measure;
     private final Scale scale;
+    private final List<Yardstick> yardsticks;
     private final boolean network;
     private final Map<Integer, List<String>> labels;
     private final int[] firstSlice;
 
     /** {@code measure} names the column behind sum and max, and is empty otherwise. */
     public Axes(List<Dimension> dimensions, Aggregator aggregator, String measure, Scale scale) {
-        this(dimensions, aggregator, measure, scale, false, Map.of());
+        this(
+                dimensions,
+                aggregator,
+                measure,
+                scale,
+                IntStream.range(0, dimensions.size())
+                        .mapToObj(d -> new Yardstick(
+                                Yardstick.Role.CARATS, d, List.of(d), Weighing.of(aggregator), measure, scale, 0))
+                        .toList(),
+                Map.of());
     }
 
     private Axes(
@@ -39,9 +54,10 @@ public final class Axes {
             Aggregator aggregator,
             String measure,
             Scale scale,
-            boolean network,
+            List<Yardstick> yardsticks,
             Map<Integer, List<String>> labels) {
-        this.network = network;
+        this.yardsticks = List.copyOf(yardsticks);
+        network = yardsticks.stream().anyMatch(yardstick -> yardstick.fields().contains(dimensions.size()));
         this.labels = Map.copyOf(labels);
         this.dimensions = List.copyOf(dimensions);
         this.aggregator = aggregator;
@@ -56,7 +72,105 @@ public final class Axes {
 
     /** The axes of an undirected network. Its links are stored once each, and none joins a node to itself. */
     public static Axes network(Dimension nodes, Aggregator aggregator, String measure, Scale scale) {
-        return new Axes(List.of(nodes), aggregator, measure, scale, true, Map.of());
+        Yardstick links =
+                new Yardstick(Yardstick.Role.CARATS, 0, List.of(0, 1), Weighing.of(aggregator), measure, scale, 0);
+        return new Axes(List.of(nodes), aggregator, measure, scale, List.of(links), Map.of());
+    }
+
+    /** The axes of a network in which a link and its reverse are two cells. */
+    @Internal
+    public static Axes directed(Dimension nodes, Aggregator aggregator, String measure, Scale scale) {
+        Weighing weighing = Weighing.of(aggregator);
+        List<Yardstick> directions = List.of(
+                new Yardstick(Yardstick.Role.OUT, 0, List.of(0), weighing, measure, scale, 0),
+                new Yardstick(Yardstick.Role.IN, 0, List.of(1), weighing, measure, scale, 0));
+        return new Axes(List.of(nodes), aggregator, measure, scale, directions, Map.of());
+    }
+
+    /** The same axes with one more requirement. */
+    @Internal
+    public Axes requiring(int dimension, Weighing weighing, String subject, Scale units, long whole) {
+        List<Yardstick> all = new ArrayList<>(yardsticks);
+        all.add(new Yardstick(
+                Yardstick.Role.REQUIREMENT, dimension, fieldsOf(dimension), weighing, subject, units, whole));
+        return new Axes(dimensions, aggregator, measure, scale, all, labels);
+    }
+
+    /** The same axes with the carats' yardsticks alone. */
+    @Internal
+    public Axes withoutRequirements() {
+        return new Axes(dimensions, aggregator, measure, scale, yardsticks.subList(0, caratCount()), labels);
+    }
+
+    /** The same axes with another whole for each requirement, by condition number. */
+    @Internal
+    public Axes withWholes(IntToLongFunction wholes) {
+        List<Yardstick> all = IntStream.range(0, yardsticks.size())
+                .mapToObj(c -> c < caratCount() ? yardstick(c) : yardstick(c).withWhole(wholes.applyAsLong(c)))
+                .toList();
+        return new Axes(dimensions, aggregator, measure, scale, all, labels);
+    }
+
+    /** The same yardsticks over other values, which have no labels. */
+    @Internal
+    public Axes withDimensions(List<Dimension> others) {
+        return new Axes(others, aggregator, measure, scale, yardsticks, Map.of());
+    }
+
+    /** By condition number. */
+    @Internal
+    public List<Yardstick> yardsticks() {
+        return yardsticks;
+    }
+
+    @Internal
+    public Yardstick yardstick(int condition) {
+        return yardsticks.get(condition);
+    }
+
+    @Internal
+    public int conditionCount() {
+        return yardsticks.size();
+    }
+
+    /** How many of the conditions are carats. The requirements follow them. */
+    @Internal
+    public int caratCount() {
+        return isDirected() ? 2 : dimensions.size();
+    }
+
+    @Internal
+    public int[] conditionsOf(int dimension) {
+        return IntStream.range(0, yardsticks.size())
+                .filter(c -> yardstick(c).dimension() == dimension)
+                .toArray();
+    }
+
+    /** The fields of a cell that hold a dimension's values. */
+    @Internal
+    public List<Integer> fieldsOf(int dimension) {
+        return network ? List.of(0, 1) : List.of(dimension);
+    }
+
+    /** Whether a condition totals something that the cube's own cells do not tell: see {@link Cube#facts}. */
+    @Internal
+    public boolean needsFacts(int condition) {
+        Yardstick yardstick = yardstick(condition);
+        if (yardstick.weighing() == Weighing.DISTINCT) {
+            // Each of a value's cells has another value of the only other dimension, which counts unless it is blank.
+            return dimensions.size() != 2
+                    || !dimension(1 - yardstick.dimension()).name().equals(yardstick.subject())
+                    || dimension(1 - yardstick.dimension()).codeOf("") >= 0;
+        }
+        return yardstick.weighing() != Weighing.CELLS
+                && !(yardstick.weighing() == Weighing.of(aggregator)
+                        && yardstick.subject().equals(measure)
+                        && yardstick.scale().equals(scale));
+    }
+
+    @Internal
+    public boolean isDirected() {
+        return network && !yardstick(0).isPlain();
     }
 
     public boolean isNetwork() {
@@ -146,7 +260,7 @@ public final class Axes {
                 IntStream.range(0, names.size())
                         .mapToObj(code -> names.get(code).isEmpty() ? values.get(code) : names.get(code))
                         .toList());
-        return new Axes(dimensions, aggregator, measure, scale, network, all);
+        return new Axes(dimensions, aggregator, measure, scale, yardsticks, all);
     }
 
     public boolean hasLabels(int dimension) {
@@ -177,6 +291,6 @@ public final class Axes {
                 keptLabels.put(d, PackedTexts.select(labels(d), keepsCode));
             }
         }
-        return new Axes(narrower, aggregator, measure, scale, network, keptLabels);
+        return new Axes(narrower, aggregator, measure, scale, yardsticks, keptLabels);
     }
 }

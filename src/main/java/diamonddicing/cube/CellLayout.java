@@ -1,5 +1,6 @@
 package diamonddicing.cube;
 
+import diamonddicing.work.internal.Internal;
 import java.util.stream.IntStream;
 
 /**
@@ -16,21 +17,34 @@ public final class CellLayout {
     private final int keyWords;
     private final boolean weighted;
 
+    /** The fields from the highest bits to the lowest. */
+    private final int[] order;
+
+    /** The number of codes in the field that facts of distinct values have beyond a cell's; 0 if there is no such field. */
+    private final int groups;
+
     public CellLayout(Axes axes) {
-        int fields = axes.fieldCount();
-        word = new int[fields];
-        shift = new int[fields];
-        mask = new int[fields];
-        firstSlice = IntStream.range(0, fields)
-                .map(axes::dimensionOfField)
-                .map(axes::firstSlice)
-                .toArray();
+        this(axes, IntStream.range(0, axes.fieldCount()).toArray(), 0, axes.aggregator() != Aggregator.COUNT);
+    }
+
+    private CellLayout(Axes axes, int[] order, int groups, boolean weighted) {
+        this.order = order;
+        this.groups = groups;
+        this.weighted = weighted;
+        word = new int[order.length];
+        shift = new int[order.length];
+        mask = new int[order.length];
+        firstSlice = new int[order.length];
         int lastWord = 0;
         int used = 0;
-        for (int f = fields - 1; f >= 0; f--) {
-            int highestCode = Math.max(
-                    0, axes.dimension(axes.dimensionOfField(f)).values().size() - 1);
-            int bits = Integer.SIZE - Integer.numberOfLeadingZeros(highestCode);
+        for (int place = order.length - 1; place >= 0; place--) {
+            int f = order[place];
+            int codes = groups;
+            if (f < axes.fieldCount()) {
+                firstSlice[f] = axes.firstSlice(axes.dimensionOfField(f));
+                codes = axes.dimension(axes.dimensionOfField(f)).values().size();
+            }
+            int bits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(0, codes - 1));
             if (used + bits > WORD_BITS) {
                 lastWord++;
                 used = 0;
@@ -40,11 +54,56 @@ public final class CellLayout {
             mask[f] = (1 << bits) - 1;
             used += bits;
         }
-        for (int f = 0; f < fields; f++) {
+        for (int f = 0; f < order.length; f++) {
             word[f] = lastWord - word[f];
         }
         keyWords = lastWord + 1;
-        weighted = axes.aggregator() != Aggregator.COUNT;
+    }
+
+    /**
+     * The layout of a condition's {@linkplain Cube#facts facts}. Those of distinct values have one more field, the last,
+     * and are sorted by the value that they count for and then by that field.
+     */
+    static CellLayout ofFacts(Axes axes, int condition) {
+        Yardstick yardstick = axes.yardstick(condition);
+        IntStream fields = IntStream.range(0, axes.fieldCount());
+        if (yardstick.weighing() != Weighing.DISTINCT) {
+            return new CellLayout(axes, fields.toArray(), 0, true);
+        }
+        int[] order = IntStream.concat(IntStream.of(yardstick.fields().get(0), axes.fieldCount()), fields)
+                .distinct()
+                .toArray();
+        return new CellLayout(axes, order, Math.max(1, Math.toIntExact(yardstick.whole())), false);
+    }
+
+    /** The same kind of cells, over other values. */
+    CellLayout over(Axes axes) {
+        return new CellLayout(axes, order, groups, weighted);
+    }
+
+    /** How many bits of the first word are in use. */
+    int leadingBits() {
+        return shift[order[0]] + Integer.bitCount(mask[order[0]]);
+    }
+
+    /** Whether these are facts of distinct values, in which each run of one {@link #group} counts once. */
+    @Internal
+    public boolean isGrouped() {
+        return groups > 0;
+    }
+
+    /** A number for a fact's pair of the value that it counts for, and the distinct value. */
+    @Internal
+    public long group(long[] cells, int at) {
+        return (long) slice(cells, at, order[0]) << Integer.SIZE | code(cells, at, order[1]);
+    }
+
+    /** The fields of these cells that count towards a yardstick. A link's distinct values are stored once for each end. */
+    @Internal
+    public int[] countedFields(Yardstick yardstick) {
+        return isGrouped()
+                ? new int[] {order[0]}
+                : yardstick.fields().stream().mapToInt(field -> field).toArray();
     }
 
     /** Longs per cell. */

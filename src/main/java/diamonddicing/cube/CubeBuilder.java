@@ -1,30 +1,29 @@
 package diamonddicing.cube;
 
 import diamonddicing.work.Progress;
-import diamonddicing.work.Spill;
-import diamonddicing.work.Workers;
+import diamonddicing.work.internal.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
- * Rolls rows up into a cube by an external sort, with no object per cell. Each thread puts its rows in {@link Runs}. Then
- * the keys are cut into ranges, and each range is gathered from all runs, sorted and rolled up. Runs and cells that
- * do not fit in the heap go to disk.
+ * Rolls rows up into a cube by an external sort, with no object per cell. What does not fit in the heap goes to disk.
  *
  * <p>The caller sees to it that no sum of weights can pass {@link Scale#MAX_UNITS}.
  */
 public final class CubeBuilder implements AutoCloseable {
     private static final int BATCH_LONGS = 1 << 19;
-    private static final int BATCHES_PER_TRIAL = 32;
 
     private final Axes axes;
     private final CellLayout layout;
-    private final long heapBytes;
-    private final int batchCells;
-    private final Runs runs;
-    private final List<Input> inputs = Collections.synchronizedList(new ArrayList<>());
+    private final ExternalSort cells;
+
+    /** By the number of the first condition that reads them. */
+    private final Map<Integer, ExternalSort> facts = new TreeMap<>();
 
     public CubeBuilder(Axes axes) {
         this(axes, axes.heapShare(), BATCH_LONGS);
@@ -32,10 +31,42 @@ public final class CubeBuilder implements AutoCloseable {
 
     CubeBuilder(Axes axes, long heapBytes, int batchLongs) {
         this.axes = axes;
-        this.heapBytes = heapBytes;
         layout = new CellLayout(axes);
-        batchCells = Math.max(1, batchLongs / layout.stride());
-        runs = new Runs(layout, axes.aggregator(), heapBytes, batchCells);
+        int[] withFacts = IntStream.range(0, axes.conditionCount())
+                .filter(c -> axes.needsFacts(c) && firstSharing(c) == c)
+                .toArray();
+        int sorts = 1 + withFacts.length;
+        cells = new ExternalSort(layout, axes.aggregator(), heapBytes / sorts, batchLongs / sorts);
+        for (int c : withFacts) {
+            facts.put(
+                    c,
+                    new ExternalSort(
+                            CellLayout.ofFacts(axes, c),
+                            axes.yardstick(c).weighing().aggregator(),
+                            heapBytes / sorts,
+                            batchLongs / sorts));
+        }
+    }
+
+    /** One table of facts serves a sum on every dimension, but distinct values are sorted for one dimension. */
+    private int firstSharing(int condition) {
+        Yardstick wanted = axes.yardstick(condition);
+        return IntStream.range(axes.caratCount(), condition)
+                .filter(c -> {
+                    Yardstick other = axes.yardstick(c);
+                    return other.weighing() == wanted.weighing()
+                            && other.subject().equals(wanted.subject())
+                            && other.scale().equals(wanted.scale())
+                            && (other.weighing() != Weighing.DISTINCT || other.dimension() == wanted.dimension());
+                })
+                .findFirst()
+                .orElse(condition);
+    }
+
+    /** Whether it uses the facts that are added for a condition. It ignores those that it can get otherwise. */
+    @Internal
+    public boolean takesFacts(int condition) {
+        return facts.containsKey(condition);
     }
 
     public CellLayout layout() {
@@ -44,38 +75,66 @@ public final class CubeBuilder implements AutoCloseable {
 
     /** A way in for one thread's rows. */
     public Input newInput() {
-        Input input = new Input();
-        inputs.add(input);
-        return input;
+        return new Input();
     }
 
     /** Takes one thread's rows. */
     public final class Input {
-        private final CellSorter sorter = new CellSorter(layout, axes.aggregator());
+        private final ExternalSort.Feed feed = cells.newFeed();
+        private final Map<Integer, FactPacker> packers = new HashMap<>();
         private final long[] oneRow = new long[layout.stride()];
-        private int length;
-        private int batches;
-        private boolean mostlyRepeats;
+        private final boolean ordersEnds = axes.yardsticks().stream()
+                .anyMatch(yardstick -> yardstick.isPlain() && yardstick.fields().size() > 1);
 
-        private Input() {}
+        private Input() {
+            facts.forEach((c, sort) -> packers.put(c, new FactPacker(axes, axes.yardstick(c), layout, sort.newFeed())));
+        }
 
         /**
          * Adds one row. Its weight is ignored when the cube counts cells.
          *
-         * @param codes one for each dimension, or a link's two ends in either order
+         * @param codes one for each dimension, or a link's two ends, in either order unless it is directed
          * @throws IllegalArgumentException if the codes are not those of a cell, or link a node to itself
          */
         public void add(int[] codes, long weight) {
-            check(codes);
-            Arrays.fill(oneRow, 0);
-            boolean reversed = axes.isNetwork() && codes[0] > codes[1];
-            for (int field = 0; field < codes.length; field++) {
-                layout.putCode(oneRow, 0, field, codes[reversed ? 1 - field : field]);
-            }
+            pack(codes);
             if (layout.weighted()) {
                 oneRow[layout.keyWords()] = weight;
             }
             addPacked(oneRow, oneRow.length);
+        }
+
+        /**
+         * Adds what a row gives to one requirement. The row's cell must be added too.
+         *
+         * @param amount in the requirement's units; for distinct values, the number of one, from 0 to under the yardstick's whole
+         */
+        @Internal
+        public void addFact(int condition, int[] codes, long amount) {
+            Yardstick yardstick = axes.yardstick(condition);
+            if (yardstick.weighing() == Weighing.DISTINCT && (amount < 0 || amount >= yardstick.whole())) {
+                throw new IllegalArgumentException("“" + yardstick.subject() + "” has no value number " + amount);
+            }
+            pack(codes);
+            addFacts(condition, oneRow, 1, new long[] {amount});
+        }
+
+        /** The same for so many packed rows, unchecked. An amount of {@link Totals#ABSENT} adds nothing. */
+        @Internal
+        public void addFacts(int condition, long[] rows, int count, long[] amounts) {
+            FactPacker packer = packers.get(condition);
+            if (packer != null) {
+                packer.add(rows, count, amounts);
+            }
+        }
+
+        private void pack(int[] codes) {
+            check(codes);
+            Arrays.fill(oneRow, 0);
+            boolean reversed = ordersEnds && codes[0] > codes[1];
+            for (int field = 0; field < codes.length; field++) {
+                layout.putCode(oneRow, 0, field, codes[reversed ? 1 - field : field]);
+            }
         }
 
         private void check(int[] codes) {
@@ -97,80 +156,52 @@ public final class CubeBuilder implements AutoCloseable {
 
         /**
          * Adds the rows that are packed, in the builder's layout, in the first {@code count} longs. Their codes are not
-         * checked, and a link must have its lower end first.
+         * checked, and an undirected link must have its lower end first.
          */
         public void addPacked(long[] rows, int count) {
             if (count % layout.stride() != 0) {
                 throw new IllegalArgumentException(count + " longs are not whole cells of " + layout.stride());
             }
-            int capacity = batchCells * layout.stride();
-            for (int at = 0; at < count; ) {
-                int taken = Math.min(count - at, capacity - length);
-                System.arraycopy(rows, at, sorter.batch(length + taken), length, taken);
-                at += taken;
-                length += taken;
-                if (length == capacity) {
-                    flush();
-                }
-            }
-        }
-
-        private void flush() {
-            if (length == 0) {
-                return;
-            }
-            // Rolling up at once pays only where most rows repeat a cell, which a batch is tried for now and then.
-            if (mostlyRepeats || batches++ % BATCHES_PER_TRIAL == 1) {
-                mostlyRepeats = runs.addSorted(sorter, length) < length / 2;
-            } else {
-                runs.addGrouped(sorter, length);
-            }
-            length = 0;
+            feed.add(rows, count);
         }
     }
 
     /** Finishes the cube, once all input has been added. Values that no cell has are not in it. */
     public Cube build(Progress progress) {
-        new Workers<>(Object::new)
-                .run(0, inputs.size(), (unused, i) -> inputs.get(i).flush());
-        inputs.clear();
-        Spill spill = new Spill(heapBytes);
+        List<Cells> made = new ArrayList<>();
         try {
-            return Subsets.withoutEmptyValues(merge(spill, progress), progress);
+            ExternalSort.Sorted<Tally> sorted = cells.finish(() -> new Tally(axes, layout), Tally::add, progress);
+            made.add(sorted.cells());
+            Map<Integer, Cells> tables = new HashMap<>();
+            for (int c = 0; c < axes.conditionCount(); c++) {
+                ExternalSort sort = facts.get(c);
+                if (sort != null) {
+                    tables.put(
+                            c,
+                            sort.finish(Object::new, (unused, page, length) -> {}, progress)
+                                    .cells());
+                    made.add(tables.get(c));
+                } else if (axes.needsFacts(c)) {
+                    tables.put(c, tables.get(firstSharing(c)));
+                }
+            }
+            Cube cube = Subsets.withoutEmptyValues(
+                    new Cube(sorted.cells(), Tally.merge(sorted.states()), tables), progress);
+            made.add(cube.cells());
+            made.addAll(cube.facts().values());
+            return Readings.complete(cube, progress);
         } catch (RuntimeException | Error e) {
-            spill.close();
+            made.forEach(Cells::close);
             throw e;
         } finally {
             close();
         }
     }
 
-    private Cube merge(Spill spill, Progress progress) {
-        List<long[]> borders = runs.borders();
-        int ranges = borders.size() - 1;
-        PageWriter writer = new PageWriter(layout, spill);
-        record Merger(CellSorter sorter, Tally tally) {}
-        Workers<Merger> workers =
-                new Workers<>(() -> new Merger(new CellSorter(layout, axes.aggregator()), new Tally(axes, layout)));
-        List<SortedRun> all = runs.all();
-        workers.run(0, ranges, (merger, range) -> {
-            progress.advance("Rolling up", (double) range / ranges);
-            int length = 0;
-            for (SortedRun run : all) {
-                length = run.appendRange(borders.get(range), borders.get(range + 1), merger.sorter(), length);
-            }
-            length = merger.sorter().rollUp(length);
-            long[] cells = merger.sorter().batch(0);
-            merger.tally().add(cells, length);
-            writer.write(range, cells, length);
-        });
-        Totals totals = Tally.merge(workers.states().stream().map(Merger::tally).toList());
-        return new Cube(writer.finish(), totals);
-    }
-
     /** Frees the runs. A cube that was built lives on. */
     @Override
     public void close() {
-        runs.close();
+        cells.close();
+        facts.values().forEach(ExternalSort::close);
     }
 }

@@ -36,8 +36,8 @@ final class Runs implements AutoCloseable {
         this.heapBytes = heapBytes;
         this.batchCells = batchCells;
         spill = new Spill(heapBytes);
-        int keyBits = layout.shift(0) + Integer.bitCount(layout.mask(0));
-        lowBits = layout.keyWords() > 1 ? 0 : Math.max(0, keyBits - CellSorter.GROUP_BITS);
+
+        lowBits = layout.keyWords() > 1 ? 0 : Math.max(0, layout.leadingBits() - CellSorter.GROUP_BITS);
     }
 
     /** Sorts and rolls up a sorter's batch, and returns how many longs are left. */

@@ -2,7 +2,11 @@ package diamonddicing.cube;
 
 import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
+import diamonddicing.work.internal.Internal;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** What a set of cells adds up to, slice by slice and in all. Amounts are in the units of the axes' scale. */
 public final class Totals {
@@ -11,13 +15,23 @@ public final class Totals {
 
     private final Axes axes;
     private final long[] bySlice;
+
+    /** By condition and slice, for the conditions that are not plain. */
+    private final Map<Integer, long[]> byCondition;
+
     private final long cells;
     private final long total;
     private final long largestCell;
 
     /** Keeps {@code bySlice}, which the caller must no longer change. */
     public Totals(Axes axes, long[] bySlice, long cells, long total, long largestCell) {
+        this(axes, bySlice, Map.of(), cells, total, largestCell);
+    }
+
+    private Totals(
+            Axes axes, long[] bySlice, Map<Integer, long[]> byCondition, long cells, long total, long largestCell) {
         this.axes = axes;
+        this.byCondition = byCondition;
         this.bySlice = bySlice;
         this.cells = cells;
         this.total = cells == 0 ? 0 : total;
@@ -44,7 +58,15 @@ public final class Totals {
 
     /** The same totals under axes that differ only in names and labels. */
     Totals withAxes(Axes other) {
-        return new Totals(other, bySlice, cells, total, largestCell);
+        return new Totals(other, bySlice, byCondition, cells, total, largestCell);
+    }
+
+    /** The same with one condition's totals by slice, which the caller must no longer change. */
+    @Internal
+    public Totals with(int condition, long[] totals) {
+        Map<Integer, long[]> all = new HashMap<>(byCondition);
+        all.put(condition, totals);
+        return new Totals(axes, bySlice, all, cells, total, largestCell);
     }
 
     public Axes axes() {
@@ -71,6 +93,36 @@ public final class Totals {
     /** A slice's total, or {@link #ABSENT}. */
     public long get(int slice) {
         return bySlice[slice];
+    }
+
+    /** A slice's total by one of its dimension's conditions. {@link #ABSENT} if it has no cell, or no measure for a maximum. */
+    @Internal
+    public long get(int condition, int slice) {
+        if (!has(slice) || axes.yardstick(condition).isPlain()) {
+            return bySlice[slice];
+        }
+        long[] totals = byCondition.get(condition);
+        if (totals == null) {
+            throw new IllegalStateException("Condition " + condition + " was not totalled");
+        }
+        return totals[slice];
+    }
+
+    /** The smallest of a condition's totals, or 0 if there is none. */
+    @Internal
+    public long smallestBy(int condition) {
+        return by(condition).min().orElse(0);
+    }
+
+    @Internal
+    public long largestBy(int condition) {
+        return by(condition).max().orElse(0);
+    }
+
+    private LongStream by(int condition) {
+        return axes.slices(axes.yardstick(condition).dimension())
+                .mapToLong(slice -> get(condition, slice))
+                .filter(amount -> amount != ABSENT);
     }
 
     /** The slices of one dimension that have a cell, in code order. */

@@ -1,6 +1,8 @@
 package diamonddicing.dice.internal;
 
 import diamonddicing.cube.Scale;
+import diamonddicing.cube.Yardstick;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -15,6 +17,15 @@ public final class CaratChecks {
         if (carats.length != dimensions) {
             throw new IllegalArgumentException("Give one number of carats for each dimension: the cube has "
                     + dimensions + ", and the carats have " + carats.length);
+        }
+    }
+
+    static void requireOneEach(List<Yardstick> yardsticks, long[] thresholds) {
+        if (yardsticks.size() == thresholds.length || yardsticks.stream().allMatch(Yardstick::isPlain)) {
+            requireOneEach(yardsticks.size(), thresholds);
+        } else {
+            throw new IllegalArgumentException("Give one number for each condition, the carats first: the cube has "
+                    + yardsticks.size() + ", and " + thresholds.length + " were given");
         }
     }
 
