@@ -1,9 +1,12 @@
 package diamonddicing.table;
 
 import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Weighing;
 import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.internal.rules.Requirement;
 import diamonddicing.work.internal.Internal;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -30,20 +33,78 @@ public record CubeSpec(List<String> dimensions, Aggregator aggregator, String me
         return new CubeSpec(dimensions, aggregator, measure, changed);
     }
 
-    /** Whether its two dimensions are the ends of a network's links. */
+    /** Whether its two dimensions are the ends of a network's links, directed or not. */
     @Internal
     public boolean isNetwork() {
-        return dimensions.size() == 2 && RowOption.NETWORK.isIn(rules);
+        return isDirected() || (dimensions.size() == 2 && RowOption.NETWORK.isIn(rules));
     }
 
-    /** How many dimensions the cube has, and so how many numbers of carats it takes. A network has one. */
+    @Internal
+    public boolean isDirected() {
+        return dimensions.size() == 2 && RowOption.DIRECTED.isIn(rules);
+    }
+
+    /** How many dimensions the cube has. A network has one. */
     @Internal
     public int axisCount() {
         return isNetwork() ? 1 : dimensions.size();
     }
 
-    /** The same without an unused measure, so that specs which make the same cube are equal. */
+    /** One for each dimension of the cube, but two for a directed network: out, then in. */
+    @Internal
+    public int caratCount() {
+        return isDirected() ? 2 : axisCount();
+    }
+
+    /** The conditions are numbered: first the carats, then the requirements. */
+    @Internal
+    public int conditionCount() {
+        return caratCount() + RowOption.REQUIRE.valuesIn(rules.options()).size();
+    }
+
+    /** In the order given, with their names as they were typed. */
+    @Internal
+    public List<Requirement> requirements() {
+        return RowOption.REQUIRE.valuesIn(rules.options()).stream()
+                .map(Requirement::parse)
+                .toList();
+    }
+
+    @Internal
+    public CubeSpec withRequirements(List<Requirement> changed) {
+        RowRules others = new RowRules(rules.options().stream()
+                .filter(option -> !RowOption.REQUIRE.is(option))
+                .toList());
+        return withRules(
+                others.withAll(changed.stream().map(Requirement::option).toList()));
+    }
+
+    /** {@code index} counts the requirements alone, from 0. */
+    @Internal
+    public CubeSpec withThreshold(int index, Requirement.Threshold threshold) {
+        List<Requirement> changed = new ArrayList<>(requirements());
+        changed.set(index, changed.get(index).withThreshold(threshold));
+        return withRequirements(changed);
+    }
+
+    /** Whether it sums anything, for the carats or for a requirement. */
+    @Internal
+    public boolean sums() {
+        return aggregator == Aggregator.SUM || requirements().stream().anyMatch(each -> each.total() == Weighing.SUM);
+    }
+
+    /** The same without an unused measure, or what matters only to dicing, so that specs of one cube are equal. */
     public CubeSpec effective() {
-        return aggregator.needsMeasure() ? this : withWeighing(aggregator, "");
+        CubeSpec weighed = new CubeSpec(
+                dimensions,
+                aggregator,
+                aggregator.needsMeasure() ? measure : "",
+                RowOption.LARGEST_PIECE.isIn(rules) ? rules.without(RowOption.LARGEST_PIECE.on()) : rules);
+        List<Requirement> required = requirements();
+        return required.isEmpty()
+                ? weighed
+                : weighed.withRequirements(required.stream()
+                        .map(each -> each.withThreshold(Requirement.Threshold.NONE))
+                        .toList());
     }
 }

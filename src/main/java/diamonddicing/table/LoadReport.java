@@ -27,7 +27,8 @@ public record LoadReport(long rowsUsed, List<LeftOut> leftOut, List<String> deci
         MISSING_MEASURE("missing measure"),
         UNREADABLE_NUMBER("unreadable number"),
         NEGATIVE_MEASURE("negative measure"),
-        NEGATIVE_CELL("cell nets below zero");
+        NEGATIVE_CELL("cell nets below zero"),
+        REVERSE_LINK("link already listed the other way");
 
         private final String words;
 

@@ -2,6 +2,7 @@ package diamonddicing.table;
 
 import diamonddicing.table.internal.options.OptionKind;
 import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.internal.rules.Requirement;
 import diamonddicing.work.internal.Internal;
 import java.io.Serializable;
 import java.util.Collection;
@@ -45,19 +46,34 @@ public record RowRules(List<Option> options) implements Serializable {
 
     @Internal
     public RowRules withAll(List<Option> added) {
-        Map<Option, Option> bySubject = new LinkedHashMap<>();
-        options.forEach(old -> bySubject.put(
-                RowOption.named(old.name()).map(kind -> kind.subject(old)).orElse(old), old));
+        Map<Object, Option> bySubject = new LinkedHashMap<>();
+        options.forEach(old -> bySubject.put(subject(old), old));
+        boolean directed = added.stream().anyMatch(RowOption.DIRECTED::is);
         for (Option option : added) {
             RowOption kind =
                     RowOption.named(option.name()).orElseThrow(() -> OptionKind.unknown(option, RowOption.values()));
             kind.check(option);
-            bySubject.remove(kind.subject(option));
-            bySubject.put(kind.subject(option), option);
+            if (kind == RowOption.REQUIRE) {
+                Requirement.parse(option.value());
+            }
+            if (kind != RowOption.NETWORK || !directed) {
+                Object subject = subject(option);
+                bySubject.remove(subject);
+                bySubject.put(subject, option);
+            }
         }
         return new RowRules(bySubject.values().stream()
                 .sorted(Comparator.comparing(Option::name))
                 .toList());
+    }
+
+    /** Requirements are known by their number, so two stay two even while their thresholds meet. */
+    private static Object subject(Option option) {
+        return RowOption.REQUIRE.is(option)
+                ? new Object()
+                : RowOption.named(option.name())
+                        .map(kind -> kind.subject(option))
+                        .orElse(option);
     }
 
     public RowRules without(Option option) {

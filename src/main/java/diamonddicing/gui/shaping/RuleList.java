@@ -52,7 +52,7 @@ public final class RuleList extends VBox {
                         .map(filter -> row(filter, edits))
                         .toList());
         for (RowOption kind : RowOption.values()) {
-            if (!FILTERS.contains(kind)) {
+            if (!FILTERS.contains(kind) && kind != RowOption.REQUIRE) {
                 edits.rules(kind).forEach(rule -> getChildren().add(row(kind, rule, edits)));
             }
         }

@@ -47,6 +47,8 @@ final class RuleWords {
                 switch (kind) {
                     case RENAME, LOOKUP, MERGE, SPLIT, LABEL -> aboutColumn(kind, edits.parts(rule), edits);
                     case NETWORK -> "A network of undirected links";
+                    case DIRECTED -> "A network of directed links";
+                    case LARGEST_PIECE -> "Only the largest piece is kept";
                     case IGNORE_CASE -> "Letter case is ignored";
                     case MERGE_LOOKALIKES -> "Lookalike values are merged";
                     case DECIMAL_MARK -> "Numbers have a decimal " + rule.value();

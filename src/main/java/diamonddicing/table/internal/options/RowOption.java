@@ -44,6 +44,16 @@ public enum RowOption implements OptionKind {
             ".*=.*",
             "An exclusion is a column and a value, such as city=Total")),
     NETWORK(Spelling.toggle("The two dimensions hold one set of nodes, and a row is an undirected link.")),
+    DIRECTED(Spelling.toggle("As --network, but a link and its reverse are two cells. The carats are OUT,IN.")),
+    BOTH_WAYS(Spelling.choice(
+            BothWays.class,
+            "How often a link of a --network counts if it is listed both ways with one weight. Twice by default.")),
+    REQUIRE(new Spelling(
+            "\"TOTAL>=N per DIM\"",
+            "Also require this of every retained value. TOTAL is cells, rows, sum(M), max(M) or distinct(COLUMN), and N may be a share such as 10%. May be repeated.",
+            true,
+            option -> {})),
+    LARGEST_PIECE(Spelling.toggle("Keep only the largest connected piece of the diamond.")),
     LABEL(Spelling.each(
             "DIM=COLUMN",
             "Show names for a dimension's values, from another column or a lookup.",
@@ -94,7 +104,8 @@ public enum RowOption implements OptionKind {
     public Option subject(Option rule) {
         String value = rule.value();
         return switch (this) {
-            case WHERE, KEEP, EXCLUDE -> rule;
+            case WHERE, KEEP, EXCLUDE, REQUIRE -> rule;
+            case DIRECTED -> NETWORK.on();
             case MERGE -> of(value.substring(0, Math.max(0, value.lastIndexOf("=>"))));
             case RENAME, LOOKUP, SPLIT, LABEL -> of(value.substring(0, Math.max(0, value.indexOf('='))));
             default -> on();

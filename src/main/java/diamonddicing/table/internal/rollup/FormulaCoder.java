@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 
 /** Weighs rows by a formula, exactly, at the finest scale that no total can overflow. Threads may share it. */
 final class FormulaCoder implements Weigher {
-    private final ShapedTable table;
+    private final int firstTerm;
     private final String text;
     private final Formula formula;
     private final List<String> terms;
@@ -34,12 +34,12 @@ final class FormulaCoder implements Weigher {
     private final Scale scale;
 
     FormulaCoder(ShapedTable table, Formula formula, CubeSpec spec, Findings findings, Progress progress) {
-        this.table = table;
+        firstTerm = table.firstTerm(formula);
         text = spec.measure().strip();
         this.formula = formula;
         terms = formula.columns();
         StoredTable rows = table.rows();
-        marks = IntStream.range(table.firstTerm(), table.firstTerm() + terms.size())
+        marks = IntStream.range(firstTerm, firstTerm + terms.size())
                 .mapToObj(column -> NumberColumn.mark(
                         rows, rows.columns().get(column), column, null, spec.rules(), findings, progress))
                 .toList();
@@ -96,7 +96,7 @@ final class FormulaCoder implements Weigher {
         for (int term = 0; term < terms.size(); term++) {
             numbers.put(
                     terms.get(term),
-                    new TermNumbers(block.columns().get(table.firstTerm() + term), block.rows(), newReader(term)));
+                    new TermNumbers(block.columns().get(firstTerm + term), block.rows(), newReader(term)));
         }
         return new BlockFormula(formula, numbers, block.rows());
     }

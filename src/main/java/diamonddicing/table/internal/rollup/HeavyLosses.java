@@ -18,7 +18,8 @@ public final class HeavyLosses {
             LoadReport.Reason.FILTERED,
             LoadReport.Reason.EXCLUDED,
             LoadReport.Reason.NEGATIVE_MEASURE,
-            LoadReport.Reason.NEGATIVE_CELL);
+            LoadReport.Reason.NEGATIVE_CELL,
+            LoadReport.Reason.REVERSE_LINK);
 
     private HeavyLosses() {}
 

@@ -21,19 +21,21 @@ final class BlockShaper {
     /** Lists in several columns multiply. */
     private static final int MOST_ROWS_FROM_ONE = 1_000_000;
 
-    private final List<Field> dimensions;
+    private final List<Field> levels;
     private final List<Column> others;
     private final List<Field> splits;
     private final Sieve sieve;
     private final ChunkMaker maker;
 
-    BlockShaper(List<Field> dimensions, List<Column> others, Sieve sieve, ChunkMaker maker) {
-        this.dimensions = dimensions;
+    /** The first {@code dimensions} of the levels are the cube's. Only their splits make more rows. */
+    BlockShaper(List<Field> levels, int dimensions, List<Column> others, Sieve sieve, ChunkMaker maker) {
+        this.levels = levels;
         this.others = others;
         this.sieve = sieve;
         this.maker = maker;
         Set<Column> seen = new HashSet<>();
-        splits = dimensions.stream()
+        splits = levels.stream()
+                .limit(dimensions)
                 .filter(field -> field.isSplit() && seen.add(field.column()))
                 .toList();
     }
@@ -115,8 +117,9 @@ final class BlockShaper {
 
     private ShapedBlock.Piece piece(Block block, char @Nullable [] rows, List<Parts> lists) {
         List<ColumnChunk> chunks = new ArrayList<>();
-        for (Field field : dimensions) {
+        for (Field field : levels) {
             UnaryOperator<String> value = text -> Objects.requireNonNullElse(field.value(text), ShapedTable.UNREADABLE);
+            UnaryOperator<String> whole = field.isSplit() ? text -> joined(field, text, value) : value;
             chunks.add(lists.stream()
                     .filter(list -> list.column().equals(field.column()))
                     .findFirst()
@@ -125,13 +128,21 @@ final class BlockShaper {
                             part -> value.apply(list.texts().get(part)),
                             list.ofNewRow().toIntArray()))
                     .orElseGet(() ->
-                            chunk(block, rows, field.column(), field.isAsStored() ? null : value, field.buckets())));
+                            chunk(block, rows, field.column(), field.isAsStored() ? null : whole, field.buckets())));
         }
         others.forEach(column ->
                 chunks.add(chunk(block, rows, column, column.lookUp() == null ? null : text -> text, Buckets.NONE)));
         return new ShapedBlock.Piece(
                 new Block(rows == null ? block.rows() : rows.length, block.firstLine(), null, chunks),
                 rows == null ? null : maker.keep(rows));
+    }
+
+    private String joined(Field field, String text, UnaryOperator<String> value) {
+        List<String> values =
+                sieve.partsKept(field, text).stream().map(value).distinct().toList();
+        return values.contains(ShapedTable.UNREADABLE)
+                ? ShapedTable.UNREADABLE
+                : String.join(ShapedTable.PARTS, values);
     }
 
     /** With no {@code value} to work out, the source's bytes serve. */

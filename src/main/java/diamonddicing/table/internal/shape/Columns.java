@@ -7,6 +7,7 @@ import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.FieldText;
 import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.internal.rules.Formula;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.rules.Lookup;
 import diamonddicing.table.internal.rules.Names;
@@ -105,7 +106,7 @@ final class Columns {
 
     /** Every name that a column answers to, for finding where a name ends in a rule. */
     List<String> known() {
-        return Stream.concat(names().stream(), formerNames.stream()).toList();
+        return Stream.concat(names().stream(), formerNames.stream()).distinct().toList();
     }
 
     void describeRenaming(Findings findings) {
@@ -140,6 +141,27 @@ final class Columns {
         return level.withColumn(lookUp(level.column())
                 .orElseThrow(() -> unknown(place, level.column()))
                 .name());
+    }
+
+    /** A column with that whole name wins. {@code place} starts the message if it names no column. */
+    Formula formula(String place, String text) {
+        Formula formula;
+        try {
+            formula = lookUp(text).isPresent() ? new Formula.Term(text) : Formula.parse(known(), text);
+        } catch (InputException slip) {
+            throw place.isEmpty() ? slip : new InputException(place + slip.getMessage(), slip);
+        }
+        for (String name : formula.columns()) {
+            if (lookUp(name).isEmpty()) {
+                throw unknown(place, name);
+            }
+        }
+        return formula;
+    }
+
+    /** Whether it names a network's nodes, and no column. */
+    boolean isNode(String typed) {
+        return typed.strip().equalsIgnoreCase(NODE) && lookUp(typed).isEmpty();
     }
 
     private InputException unknown(String place, String typed) {

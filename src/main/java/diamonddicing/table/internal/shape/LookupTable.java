@@ -17,9 +17,9 @@ import diamonddicing.table.internal.store.Block;
 import diamonddicing.table.internal.store.StoredTable;
 import diamonddicing.table.internal.values.Lookalikes;
 import diamonddicing.work.Progress;
+import diamonddicing.work.internal.FileState;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -107,10 +107,9 @@ final class LookupTable {
         }
     }
 
-    private static Map<String, Object> stamp(Path file) {
-        boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+    private static FileState stamp(Path file) {
         try {
-            return Files.readAttributes(file, unix ? "unix:size,lastModifiedTime,ctime,ino" : "size,lastModifiedTime");
+            return FileState.of(file);
         } catch (IOException e) {
             throw InputException.of("read the lookup", file, e);
         }

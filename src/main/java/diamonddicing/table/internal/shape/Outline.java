@@ -39,6 +39,10 @@ public final class Outline {
         return question.measure();
     }
 
+    public List<ResolvedRequirement> requirements() {
+        return question.requirements();
+    }
+
     /** In the order in which they apply. */
     public List<Filter> filters() {
         return question.filters().stream()

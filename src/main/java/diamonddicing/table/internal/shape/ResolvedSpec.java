@@ -30,6 +30,7 @@ final class ResolvedSpec {
     private final boolean network;
     private final List<Level> dimensions;
     private final Optional<Formula> measure;
+    private final List<ResolvedRequirement> requirements;
     private final List<Filter> filters = new ArrayList<>();
     private final Map<String, String> separators = new LinkedHashMap<>();
     private final Map<Level, Map<String, String>> merges = new LinkedHashMap<>();
@@ -41,7 +42,7 @@ final class ResolvedSpec {
     ResolvedSpec(CubeSpec spec, Columns columns) {
         this.spec = spec;
         this.columns = columns;
-        network = RowOption.NETWORK.isIn(spec.rules());
+        network = RowOption.NETWORK.isIn(spec.rules()) || RowOption.DIRECTED.isIn(spec.rules());
         dimensions = spec.dimensions().stream()
                 .map(typed -> columns.level("", typed))
                 .toList();
@@ -49,7 +50,10 @@ final class ResolvedSpec {
         Refusals.checkMeasure(spec);
         measure = Optional.of(spec.effective().measure())
                 .filter(text -> !text.isEmpty())
-                .map(this::formula);
+                .map(text -> columns.formula("", text));
+        requirements = spec.requirements().stream()
+                .map(typed -> ResolvedRequirement.of(typed, dimensions, network, columns))
+                .toList();
         for (RowFilter filter : RowFilter.allOf(spec.rules(), columns.names())) {
             filters.add(new Filter(
                     filter,
@@ -68,13 +72,6 @@ final class ResolvedSpec {
         assignments(RowOption.LABEL).forEach(this::addLabel);
     }
 
-    private Formula formula(String text) {
-        Formula formula =
-                columns.lookUp(text).isPresent() ? new Formula.Term(text) : Formula.parse(columns.known(), text);
-        formula.columns().forEach(columns::find);
-        return formula;
-    }
-
     private List<Names.Assignment> assignments(RowOption kind) {
         List<String> known = columns.known();
         return kind.valuesIn(spec.rules().options()).stream()
@@ -84,9 +81,7 @@ final class ResolvedSpec {
 
     /** A link has no direction, so a rule about a node holds at both its ends. */
     private List<Level> holdersOfValues(String typed) {
-        if (network
-                && typed.strip().equalsIgnoreCase(Columns.NODE)
-                && columns.lookUp(typed).isEmpty()) {
+        if (network && columns.isNode(typed)) {
             return dimensions;
         }
         Level level = columns.level("", typed);
@@ -153,11 +148,22 @@ final class ResolvedSpec {
         return measure;
     }
 
-    List<Column> terms() {
-        return measure.stream()
-                .flatMap(formula -> formula.columns().stream())
-                .map(columns::find)
-                .toList();
+    List<ResolvedRequirement> requirements() {
+        return requirements;
+    }
+
+    /** The levels whose different values the requirements count. */
+    Stream<Level> counted() {
+        return requirements.stream().flatMap(each -> each.counted().stream());
+    }
+
+    /** The measure, and then those of the requirements. */
+    Stream<Formula> formulas() {
+        return Stream.concat(measure.stream(), requirements.stream().flatMap(each -> each.formula().stream()));
+    }
+
+    List<Column> terms(Formula formula) {
+        return formula.columns().stream().map(columns::find).toList();
     }
 
     List<Filter> filters() {
@@ -181,11 +187,12 @@ final class ResolvedSpec {
     /** The source's columns that it reads, rising. */
     List<Integer> sourceColumns() {
         Stream<Column> ofLevels = Stream.concat(
-                        dimensions.stream(), filters.stream().flatMap(filter -> filter.levels().stream()))
+                        Stream.concat(dimensions.stream(), counted()),
+                        filters.stream().flatMap(filter -> filter.levels().stream()))
                 .map(level -> columns.find(level.column()));
         return Stream.of(
                         ofLevels,
-                        terms().stream(),
+                        formulas().flatMap(formula -> terms(formula).stream()),
                         labels.values().stream(),
                         columns.lookups().stream().map(Columns.Attached::key))
                 .flatMap(stream -> stream)

@@ -28,6 +28,8 @@ public final class Shaping {
             RowOption.SPLIT,
             RowOption.KEEP,
             RowOption.NETWORK,
+            RowOption.DIRECTED,
+            RowOption.REQUIRE,
             RowOption.LABEL);
 
     private Shaping() {}

@@ -34,6 +34,11 @@ public final class ShapingWords {
                 + "” are the ends of a network's links. A link and its reverse are one, and a link from a node to itself is left out.";
     }
 
+    public static String directed(String from, String to) {
+        return "A row is a link from “" + from + "” to “" + to
+                + "”. A link and its reverse are two, and a link from a node to itself is left out.";
+    }
+
     /** All but the filters and the lookups, which come with counts. */
     static void describe(ResolvedSpec question, Findings findings) {
         question.columns().describeRenaming(findings);
@@ -46,8 +51,13 @@ public final class ShapingWords {
                                         .anyMatch(level -> level.column().equals(column))
                                 ? "“" + column + "” is split at “" + separator
                                         + "”. A row counts once for each value that it lists, with its whole measure."
-                                : "“" + column + "” is no dimension, so splitting it at “" + separator
-                                        + "” counts no row twice."));
+                                : question.counted()
+                                                .anyMatch(
+                                                        level -> level.column().equals(column))
+                                        ? "“" + column + "” is split at “" + separator
+                                                + "” to count its different values."
+                                        : "“" + column + "” is no dimension, so splitting it at “" + separator
+                                                + "” counts no row twice."));
         question.dimensions()
                 .forEach(level -> level.band()
                         .ifPresent(width -> findings.decide("“" + level.column() + "” is cut into bands of "
@@ -56,9 +66,9 @@ public final class ShapingWords {
                 .filter(formula -> !(formula instanceof Formula.Term))
                 .ifPresent(formula -> findings.decide(formula(question.spec().measure())));
         if (question.isNetwork()) {
-            findings.decide(network(
-                    question.dimensions().get(0).text(),
-                    question.dimensions().get(1).text()));
+            String from = question.dimensions().get(0).text();
+            String to = question.dimensions().get(1).text();
+            findings.decide(question.spec().isDirected() ? directed(from, to) : network(from, to));
         }
         question.labels()
                 .forEach((d, names) -> findings.decide("“"
