@@ -3,10 +3,12 @@ package diamonddicing.gui.model;
 import static java.util.Objects.requireNonNull;
 
 import diamonddicing.work.Progress;
+import diamonddicing.work.internal.Internal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed in the background from a key. Only the value for the latest key counts as current. */
@@ -17,23 +19,37 @@ public final class Derived<K, V> {
         ANSWER,
         CASCADE,
         DETAIL,
+        /** Long work for one view, such as a profile. It waits for the slider to rest. */
+        @Internal
+        VIEW,
         SPARE_TIME
     }
 
     private final String title;
+    private final Scheduler.Lane lane;
     private final BiFunction<K, Progress, V> compute;
     private final Runnable wake;
     private Urgency urgency;
+    private @Nullable ObservableValue<Boolean> inView;
     private @Nullable K wanted;
     private @Nullable K settled;
     private @Nullable K computed;
     private @Nullable V value;
 
-    Derived(String title, Urgency urgency, BiFunction<K, Progress, V> compute, Runnable wake) {
+    Derived(String title, Scheduler.Lane lane, Urgency urgency, BiFunction<K, Progress, V> compute, Runnable wake) {
         this.title = title;
+        this.lane = lane;
         this.urgency = urgency;
         this.compute = compute;
         this.wake = wake;
+    }
+
+    /** Computes nothing while its view is hidden, and stops as soon as it is. A value that is ready is kept. */
+    @Internal
+    public Derived<K, V> onlyWhile(ObservableValue<Boolean> shown) {
+        inView = shown;
+        shown.addListener((property, old, now) -> wake.run());
+        return this;
     }
 
     /** Asks for the value of a key, or for none. */
@@ -59,6 +75,10 @@ public final class Derived<K, V> {
         wake.run();
     }
 
+    Scheduler.Lane lane() {
+        return lane;
+    }
+
     Urgency urgency() {
         return urgency;
     }
@@ -70,7 +90,7 @@ public final class Derived<K, V> {
 
     /** False after a failure too, so that it is not repeated until the key changes or the user asks. */
     boolean isDue() {
-        return wanted != null && !wanted.equals(settled);
+        return wanted != null && !wanted.equals(settled) && (inView == null || inView.getValue());
     }
 
     void retry() {

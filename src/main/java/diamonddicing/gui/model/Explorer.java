@@ -2,19 +2,15 @@ package diamonddicing.gui.model;
 
 import diamonddicing.cube.Aggregator;
 import diamonddicing.explore.Engine;
-import diamonddicing.explore.Failures;
-import diamonddicing.explore.FileSource;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.Source;
 import diamonddicing.table.CubeSpec;
-import diamonddicing.table.Notice;
 import diamonddicing.table.Option;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.options.ReadingOption;
 import diamonddicing.work.internal.Internal;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -37,28 +33,31 @@ public final class Explorer {
     private final Homecoming homecoming;
     private final Loader loader;
     private final History history;
+    private final Travel travel;
     private Loaded loaded;
     private Settings settings;
     private int activeDimension;
     private @Nullable Settings reweighedFrom;
-
-    /** Where the latest load was going, if Undo or Redo asked for it. */
-    private History.@Nullable Entry heading;
-
-    private Function<String, Optional<Path>> locator = name -> Optional.empty();
+    private @Nullable Settings guess;
 
     public Explorer(Load first) {
-        this(first, new FxScheduler());
+        this(first.loaded(), first.settings(), new FxScheduler());
     }
 
-    Explorer(Load first, Scheduler scheduler) {
-        loaded = first.loaded();
-        settings = first.settings();
+    @Internal
+    public Explorer(Loaded first) {
+        this(first, first.firstSettings(), new FxScheduler());
+    }
+
+    Explorer(Loaded first, Settings start, Scheduler scheduler) {
+        loaded = first;
+        settings = start;
         jobs = new Jobs(scheduler, this::refresh, failure -> messages.fail(failure, this::fix));
         results = new Results(jobs);
         homecoming = new Homecoming(jobs);
         loader = new Loader(jobs, loaded);
         history = new History(settings);
+        travel = new Travel(this, history, loader);
     }
 
     /** Listeners run in the order added, often, and so must be cheap when what they show is unchanged. */
@@ -69,6 +68,7 @@ public final class Explorer {
     /** Brings every pane up to date. */
     public void refresh() {
         loaded = homecoming.shown(loaded, settings);
+        jobs.setSideBySide(loaded.origin().isLocal() && settings.engine() != Engine.SQL);
         results.update(loaded, settings, activeDimension);
         listeners.forEach(Runnable::run);
     }
@@ -83,7 +83,7 @@ public final class Explorer {
 
     /** The settings that are being loaded, if any are. */
     public Optional<Settings> pending() {
-        return loader.pending().map(Request::settings);
+        return loader.pending();
     }
 
     /** Whether another table is on its way. The one on show cannot be changed meanwhile, as that would abandon it. */
@@ -106,10 +106,16 @@ public final class Explorer {
         return Optional.ofNullable(reweighedFrom);
     }
 
+    /** Whether the columns and the carats are still those that the app guessed on opening the table. */
+    @Internal
+    public boolean isGuess() {
+        return settings.equals(guess);
+    }
+
     /** Says how to ask the user where the file of some name has gone. */
     @Internal
     public void locateWith(Function<String, Optional<Path>> asker) {
-        locator = asker;
+        travel.locateWith(asker);
     }
 
     public Results results() {
@@ -136,7 +142,8 @@ public final class Explorer {
 
     /** Reads the settings' source afresh. If they have no dimensions, the cube is guessed. */
     public void open(Settings wanted, boolean chooseCarats, Runnable onOpened) {
-        load(new Request(wanted, chooseCarats), Loader.Reading.AFRESH, () -> {
+        load(wanted, chooseCarats, Loader.Reading.AFRESH, () -> {
+            guess = wanted.spec().dimensions().isEmpty() ? settings : null;
             history.restore(old -> old.source().equals(settings.source()), old -> old);
             history.record(settings);
             onOpened.run();
@@ -153,7 +160,7 @@ public final class Explorer {
         CubeSpec to = wanted.spec().effective();
         boolean reweighed =
                 from.aggregator() != to.aggregator() || !from.measure().equals(to.measure());
-        apply(new Request(wanted, reweighed || to.dimensions().isEmpty()), () -> {
+        apply(wanted, reweighed || to.dimensions().isEmpty(), () -> {
             history.record(settings);
             reweighedFrom = reweighed && !before.carats().equals(settings.carats()) ? before : null;
         });
@@ -163,7 +170,7 @@ public final class Explorer {
     @Internal
     public void changeAndChooseCarats(Settings wanted) {
         if (!isOpening()) {
-            apply(new Request(wanted, true), () -> history.record(settings));
+            apply(wanted, true, () -> history.record(settings));
         }
     }
 
@@ -195,10 +202,10 @@ public final class Explorer {
         if (pending().isPresent()) {
             return;
         }
-        if (loaded.cube().extent().cells() >= HEAVY_CELLS || !loaded.isLocal() || settings.engine() != Engine.AUTO) {
-            jobs.holdBriefly();
-        }
-        apply(new Request(wanted, false), () -> {});
+        boolean heavy =
+                loaded.cube().extent().cells() >= HEAVY_CELLS || !loaded.isLocal() || settings.engine() != Engine.AUTO;
+        jobs.holdBriefly(urgency -> heavy ? urgency != Derived.Urgency.DRAG : urgency == Derived.Urgency.VIEW);
+        apply(wanted, false, () -> {});
     }
 
     public void endDrag() {
@@ -214,62 +221,22 @@ public final class Explorer {
 
     /** Whether there is anything to undo, for -1, or to redo, for 1. */
     public boolean canTravel(int steps) {
-        return isLoadingAChange() ? steps < 0 : destination(steps).isPresent();
+        return travel.isPossible(steps);
     }
 
     /** A change that is still loading is the last thing done, so Undo takes back just that. */
     public void travel(int steps) {
-        if (!isLoadingAChange()) {
-            destination(steps).ifPresent(this::goTo);
-        } else if (steps < 0) {
-            loader.stop();
-            refresh();
-        }
-    }
-
-    private boolean isLoadingAChange() {
-        return pending().isPresent() && heading == null;
-    }
-
-    private Optional<History.Entry> destination(int steps) {
-        return history.beside(pending().isPresent() && heading != null ? heading : history.current(), steps);
-    }
-
-    private void goTo(History.Entry entry) {
-        apply(new Request(entry.settings(), false), () -> history.moveTo(entry));
-        heading = entry;
-        refresh();
-    }
-
-    /** Undo must not stick at settings that no longer load. */
-    private void passOver(History.Entry entry, Notice why) {
-        Settings lost = entry.settings();
-        boolean onShow = lost.source().equals(settings.source());
-        history.passOver(
-                other -> onShow ? sameCube(other, lost) : other.source().equals(lost.source()));
-        List<Message.Action> actions = new ArrayList<>();
-        if (!onShow && lost.source() instanceof FileSource file) {
-            actions.add(new Message.Action(
-                    "Locate it…",
-                    () -> locator.apply(file.title()).ifPresent(found -> {
-                        history.restore(
-                                other -> other.source().equals(file),
-                                other -> other.withSource(new FileSource(found, file.options())));
-                        goTo(entry);
-                    })));
-        }
-        messages.show(new Message(
-                Message.Level.ERROR, why.message() + " Undo and Redo will pass over those settings.", actions));
+        travel.go(steps);
     }
 
     public void close() {
         loader.close();
     }
 
-    private void apply(Request request, Runnable onApplied) {
-        Settings wanted = request.settings();
+    /** Puts settings in force: at once if they fit the cube on show, and otherwise when theirs has loaded. */
+    void apply(Settings wanted, boolean chooseCarats, Runnable onApplied) {
         if (!sameCube(wanted, settings)) {
-            load(request, Loader.Reading.AS_SHOWN, onApplied);
+            load(wanted, chooseCarats, Loader.Reading.AS_SHOWN, onApplied);
             return;
         }
         loader.stop();
@@ -281,43 +248,37 @@ public final class Explorer {
         refresh();
     }
 
-    private static boolean sameCube(Settings one, Settings other) {
+    static boolean sameCube(Settings one, Settings other) {
         return one.source().equals(other.source())
                 && one.spec().effective().equals(other.spec().effective());
     }
 
-    private void load(Request request, Loader.Reading reading, Runnable onLoaded) {
+    private void load(Settings wanted, boolean chooseCarats, Loader.Reading reading, Runnable onLoaded) {
         messages.clearErrors();
-        heading = null;
+        travel.abandon();
         loader.load(
-                request,
+                wanted,
+                chooseCarats,
                 reading,
-                load -> {
-                    show(load);
+                cube -> {
+                    show(cube);
                     onLoaded.run();
                 },
-                failure -> fail(failure, request, onLoaded));
+                failure -> {
+                    if (!travel.handles(failure)) {
+                        messages.fail(
+                                failure,
+                                loader.isOpening() ? Optional.of(wanted.source()) : Optional.empty(),
+                                fix -> load(wanted.with(fix), chooseCarats, Loader.Reading.AS_TRIED, onLoaded));
+                    }
+                });
         jobs.resume();
         refresh();
     }
 
-    private void fail(Throwable failure, Request request, Runnable onLoaded) {
-        Optional<Notice> why = Failures.explain(failure);
-        if (heading != null && why.isPresent()) {
-            passOver(heading, why.get());
-            return;
-        }
-        messages.fail(
-                failure,
-                options -> load(
-                        new Request(request.settings().with(options), request.chooseCarats()),
-                        Loader.Reading.AS_TRIED,
-                        onLoaded));
-    }
-
-    private void show(Load load) {
-        loaded = load.loaded();
-        settings = load.settings();
+    private void show(Loaded cube) {
+        loaded = cube;
+        settings = cube.firstSettings();
         activeDimension = 0;
         reweighedFrom = null;
         jobs.forgetDerived();

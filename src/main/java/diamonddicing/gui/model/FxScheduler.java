@@ -9,20 +9,25 @@ import javafx.application.Platform;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** The JavaFX thread, and one thread behind it. */
+/** The JavaFX thread, and a thread behind it for each lane. */
 final class FxScheduler implements Scheduler {
     private static final int SHUTDOWN_SECONDS = 5;
 
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
-        Thread worker = new Thread(work, "diamond-jobs");
-        worker.setDaemon(true);
-        return worker;
-    });
+    private final ExecutorService sliders = thread("diamond-sliders");
+    private final ExecutorService general = thread("diamond-jobs");
     private final PauseTransition rest = new PauseTransition(Duration.millis(150));
 
+    private static ExecutorService thread(String name) {
+        return Executors.newSingleThreadExecutor(work -> {
+            Thread worker = new Thread(work, name);
+            worker.setDaemon(true);
+            return worker;
+        });
+    }
+
     @Override
-    public void inBackground(Runnable work) {
-        thread.execute(work);
+    public void inBackground(Lane lane, Runnable work) {
+        (lane == Lane.SLIDERS ? sliders : general).execute(work);
     }
 
     @Override
@@ -38,8 +43,15 @@ final class FxScheduler implements Scheduler {
 
     @Override
     public void endWith(Runnable work) {
-        CompletableFuture<@Nullable Void> ended = CompletableFuture.runAsync(work, thread);
-        thread.shutdown();
+        CompletableFuture<@Nullable Void> slidersIdle = CompletableFuture.runAsync(() -> {}, sliders);
+        CompletableFuture<@Nullable Void> ended = CompletableFuture.runAsync(
+                () -> {
+                    slidersIdle.join();
+                    work.run();
+                },
+                general);
+        sliders.shutdown();
+        general.shutdown();
         ended.completeOnTimeout(null, SHUTDOWN_SECONDS, TimeUnit.SECONDS).join();
     }
 }

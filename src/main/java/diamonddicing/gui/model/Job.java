@@ -1,37 +1,29 @@
 package diamonddicing.gui.model;
 
 import diamonddicing.work.Progress;
-import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
+import javafx.concurrent.Task;
+import javafx.concurrent.Worker;
 
-/** One piece of background work. Cancelling sets a flag that the work reads; it never interrupts the thread. */
+/**
+ * One piece of background work, run as a {@link Task}, which brings its progress and its result to the JavaFX thread.
+ * Stopping sets a flag that the work reads. {@link Task#cancel} would not do: it calls the task ended while the work
+ * still reads the cube, and drops a result that has to be closed.
+ */
 public final class Job<V> {
-    private record Report(String stage, double fraction) {}
-
-    private final StringProperty stage;
-    private final DoubleProperty fraction = new SimpleDoubleProperty(Progress.UNKNOWN);
-    private final Function<Progress, V> work;
+    private final Task<V> task;
     private final Consumer<V> onResult;
     private Consumer<V> onUnwanted = result -> {};
     private Consumer<Throwable> onFailure;
     private Runnable onEnd = () -> {};
-    private volatile @Nullable V result;
-    private volatile @Nullable Throwable failure;
-    private volatile boolean unwanted;
+    private volatile boolean stopped;
 
     Job(String title, Function<Progress, V> work, Consumer<V> onResult, Consumer<Throwable> onFailure) {
-        this.work = work;
         this.onResult = onResult;
         this.onFailure = onFailure;
-        stage = new SimpleStringProperty(title);
+        task = new Work(title, work);
     }
 
     /** Replaces the usual message about a failure. */
@@ -54,77 +46,66 @@ public final class Job<V> {
 
     /** Cancels the work, and holds back a result that is ready but not yet handed over. */
     public void stop() {
-        unwanted = true;
+        stopped = true;
     }
 
     boolean isStopped() {
-        return unwanted;
+        return stopped;
     }
 
     public ObservableValue<String> stage() {
-        return stage;
+        return task.messageProperty();
     }
 
     /** From 0 to 1, or negative if unknown. */
     public ObservableValue<Number> fraction() {
-        return fraction;
+        return task.progressProperty();
     }
 
-    /** Does the work, unless it was stopped while it waited. Its reports are shown through {@code foreground}. */
-    void run(Executor foreground) {
-        try {
-            if (!unwanted) {
-                result = work.apply(new Reporter(foreground));
-            }
-        } catch (RuntimeException | Error e) {
-            failure = e;
-        }
+    /** What a background thread is to run. {@code ended} follows on the JavaFX thread, once the work has really ended. */
+    Task<V> task(Runnable ended) {
+        task.setOnSucceeded(event -> ended.run());
+        task.setOnFailed(event -> ended.run());
+        return task;
     }
 
-    private final class Reporter implements Progress {
-        private final Executor foreground;
-
-        /** Work may report far more often than a window can draw, so only the newest report waits. */
-        private final AtomicReference<@Nullable Report> newest = new AtomicReference<>();
-
-        Reporter(Executor foreground) {
-            this.foreground = foreground;
-        }
-
-        @Override
-        public void report(String name, double done) {
-            if (newest.getAndSet(new Report(name, done)) == null) {
-                foreground.execute(this::show);
-            }
-        }
-
-        private void show() {
-            Report report = newest.getAndSet(null);
-            if (report != null) {
-                stage.set(report.stage());
-                fraction.set(report.fraction() >= 0 ? Math.min(1, report.fraction()) : UNKNOWN);
-            }
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return unwanted;
-        }
-    }
-
-    /** Hands over the outcome, on the JavaFX thread, once the work has really ended. */
+    /** Gives the outcome of the task, which has ended, to its handler. */
     void deliver() {
-        V made = result;
-        Throwable thrown = failure;
-        result = null;
         try {
-            if (made != null) {
-                (unwanted ? onUnwanted : onResult).accept(made);
-            } else if (thrown != null && !unwanted) {
-                onFailure.accept(thrown);
+            if (task.getState() == Worker.State.SUCCEEDED) {
+                (stopped ? onUnwanted : onResult).accept(task.getValue());
+            } else if (!stopped) {
+                onFailure.accept(task.getException());
             }
         } finally {
             onEnd.run();
+        }
+    }
+
+    private final class Work extends Task<V> {
+        private final Function<Progress, V> work;
+
+        Work(String title, Function<Progress, V> work) {
+            this.work = work;
+            updateMessage(title);
+        }
+
+        @Override
+        protected V call() {
+            Progress progress = new Progress() {
+                @Override
+                public void report(String stage, double fraction) {
+                    updateMessage(stage);
+                    updateProgress(fraction, 1);
+                }
+
+                @Override
+                public boolean isCancelled() {
+                    return stopped;
+                }
+            };
+            progress.checkCancelled();
+            return work.apply(progress);
         }
     }
 }

@@ -20,7 +20,7 @@ final class Ladders {
     private List<Key> keys = List.of();
 
     Ladders(Jobs jobs) {
-        next = jobs.derive(
+        next = jobs.deriveForSliders(
                 "Building the ladder",
                 Derived.Urgency.SPARE_TIME,
                 (key, progress) -> new Built(key, key.loaded().buildLadder(key.fixed(), progress)));

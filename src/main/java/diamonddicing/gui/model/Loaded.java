@@ -7,44 +7,82 @@ import diamonddicing.dice.Ladder;
 import diamonddicing.dice.internal.ladders.LadderSource;
 import diamonddicing.explore.Dataset;
 import diamonddicing.explore.LoadedCube;
+import diamonddicing.explore.Settings;
 import diamonddicing.table.Catalog;
+import diamonddicing.table.RowRules;
+import diamonddicing.table.internal.shape.Shaping;
 import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A cube in the window, with the dataset that it came from. Two are equal only if they are the same load. */
 public final class Loaded {
-    private final Opened opened;
+    private final OpenSource source;
     private final Catalog catalog;
     private final LoadedCube cube;
+    private final Settings settings;
     private final FirstLook firstLook;
     private final @Nullable Loaded origin;
     private final Optional<LadderSource> ladders;
 
-    private Loaded(Opened opened, Catalog catalog, LoadedCube cube, FirstLook firstLook, @Nullable Loaded origin) {
-        this.origin = origin;
-        this.opened = opened;
+    private Loaded(
+            OpenSource source,
+            Catalog catalog,
+            LoadedCube cube,
+            Settings settings,
+            FirstLook firstLook,
+            @Nullable Loaded origin) {
+        this.source = source;
         this.catalog = catalog;
         this.cube = cube;
+        this.settings = settings;
         this.firstLook = firstLook;
+        this.origin = origin;
         ladders = cube.cube().map(LadderSource::new);
     }
 
-    /** Takes a first look at the cube, on the background thread. */
-    Loaded(Opened opened, Catalog catalog, LoadedCube cube, Progress progress) {
-        this(opened, catalog, cube, FirstLook.of(cube, progress), null);
+    /** Loads on the calling thread, for what the window starts with. */
+    @Internal
+    public static Loaded of(Settings settings) {
+        return of(new OpenSource(settings.source()), settings, false, Progress.NONE);
+    }
+
+    /**
+     * Loads a cube and takes a first look at it. Settings with no dimensions get the catalog's guess.
+     *
+     * @param chooseCarats whether to replace the carats with ones that suit the cube
+     */
+    static Loaded of(OpenSource source, Settings wanted, boolean chooseCarats, Progress progress) {
+        RowRules rules = wanted.spec().rules();
+        Catalog catalog = Shaping.catalog(source.catalog(progress), rules, progress);
+        Settings complete = wanted.spec().dimensions().isEmpty()
+                ? wanted.withSpec(catalog.guess().withRules(rules)).withLinked(true)
+                : wanted;
+        LoadedCube cube = source.load(complete, progress);
+        try {
+            FirstLook look = FirstLook.of(cube, progress);
+            BigDecimal starting = cube.axes().scale().toDecimal(look.startingUnits());
+            Settings settings = chooseCarats ? complete.withCarats(List.of(starting.stripTrailingZeros())) : complete;
+            return new Loaded(source, catalog, cube, settings, look, null);
+        } catch (RuntimeException | Error e) {
+            cube.close();
+            throw e;
+        }
     }
 
     /** A diamond of this cube whose cells have been fetched from its database, with the same sliders. */
     Loaded atHome(LoadedCube home) {
-        return new Loaded(
-                opened,
-                catalog,
-                home,
-                new FirstLook(firstLook.scale(), firstLook.startingUnits(), Optional.empty()),
-                origin());
+        FirstLook look = new FirstLook(firstLook.scale(), firstLook.startingUnits(), Optional.empty());
+        return new Loaded(source, catalog, home, settings, look, origin());
+    }
+
+    /** The settings that it was loaded with, with whatever was guessed filled in. */
+    Settings firstSettings() {
+        return settings;
     }
 
     /** The whole cube: this one, unless it is a diamond that was fetched. */
@@ -53,14 +91,9 @@ public final class Loaded {
         return origin == null ? this : origin;
     }
 
-    /** Carats that show something at once. */
-    long startingUnits() {
-        return firstLook.startingUnits();
-    }
-
     /** For background work only. */
     public Dataset dataset() {
-        return opened.dataset();
+        return source.dataset();
     }
 
     public Catalog catalog() {
@@ -97,11 +130,11 @@ public final class Loaded {
 
     /** Whether the source file has been written to, moved or deleted since it was read. For background work only. */
     public boolean sourceHasChanged() {
-        return opened.hasChanged();
+        return source.hasChanged();
     }
 
-    Opened opened() {
-        return opened;
+    OpenSource source() {
+        return source;
     }
 
     FirstLook firstLook() {

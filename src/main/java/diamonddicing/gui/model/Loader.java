@@ -1,5 +1,6 @@
 package diamonddicing.gui.model;
 
+import diamonddicing.explore.Settings;
 import diamonddicing.explore.Source;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,10 +20,10 @@ final class Loader {
     private final Jobs jobs;
     private Loaded shown;
     /** The source of a load that failed or was cancelled. A fix or a second try need not read it again. */
-    private @Nullable Opened spare;
+    private @Nullable OpenSource spare;
 
-    private @Nullable Job<Load> loading;
-    private @Nullable Request pending;
+    private @Nullable Job<Loaded> loading;
+    private @Nullable Settings pending;
     private boolean opening;
 
     Loader(Jobs jobs, Loaded first) {
@@ -30,7 +31,7 @@ final class Loader {
         shown = first;
     }
 
-    Optional<Request> pending() {
+    Optional<Settings> pending() {
         return Optional.ofNullable(pending);
     }
 
@@ -39,29 +40,35 @@ final class Loader {
         return pending != null && opening;
     }
 
-    void load(Request request, Reading reading, Consumer<Load> onLoaded, Consumer<Throwable> onFailure) {
+    void load(
+            Settings wanted,
+            boolean chooseCarats,
+            Reading reading,
+            Consumer<Loaded> onLoaded,
+            Consumer<Throwable> onFailure) {
         stop();
-        Source source = request.settings().source();
-        boolean sameAsShown = shown.opened().source().equals(source);
+        Source source = wanted.source();
+        boolean sameAsShown = shown.source().holds(source);
         if (reading == Reading.AFRESH
                 || (reading == Reading.AS_SHOWN && sameAsShown)
-                || (spare != null && !spare.source().equals(source))) {
+                || (spare != null && !spare.holds(source))) {
             dropSpare();
         }
         if (spare == null && (reading == Reading.AFRESH || !sameAsShown)) {
-            spare = new Opened(source);
+            spare = new OpenSource(source);
         }
-        Opened opened = spare == null ? shown.opened() : spare;
-        pending = request;
-        opening = !opened.equals(shown.opened());
-        Job<Load> job = jobs.run("Opening " + source.title(), progress -> request.load(opened, progress), load -> {
-            pending = null;
-            replaceShown(load.loaded());
-            onLoaded.accept(load);
-        });
+        OpenSource opened = spare == null ? shown.source() : spare;
+        pending = wanted;
+        opening = !opened.equals(shown.source());
+        Job<Loaded> job = jobs.run(
+                "Opening " + source.title(), progress -> Loaded.of(opened, wanted, chooseCarats, progress), loaded -> {
+                    pending = null;
+                    replaceShown(loaded);
+                    onLoaded.accept(loaded);
+                });
         loading = job;
         job.onFailure(onFailure)
-                .onUnwanted(load -> jobs.release(load.loaded().cube()::close))
+                .onUnwanted(loaded -> jobs.release(loaded.cube()::close))
                 .onEnd(() -> {
                     if (job.equals(loading)) {
                         pending = null;
@@ -82,7 +89,7 @@ final class Loader {
         shown = loaded;
         spare = null;
         jobs.release(old.cube()::close);
-        if (!old.opened().equals(loaded.opened())) {
+        if (!old.source().equals(loaded.source())) {
             jobs.release(old.dataset()::close);
         }
     }
@@ -95,7 +102,7 @@ final class Loader {
     }
 
     void close() {
-        Optional<Opened> unused = Optional.ofNullable(spare);
+        Optional<OpenSource> unused = Optional.ofNullable(spare);
         Loaded last = shown;
         jobs.shutDown(() -> {
             last.cube().close();

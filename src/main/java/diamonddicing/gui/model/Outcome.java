@@ -1,7 +1,6 @@
 package diamonddicing.gui.model;
 
 import diamonddicing.cube.Totals;
-import diamonddicing.dice.Diamond;
 import diamonddicing.dice.Ladder;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,12 +13,11 @@ import java.util.stream.IntStream;
  * @param retains whether a slice is retained
  */
 public record Outcome(Totals start, long cells, long total, long[] keptCounts, IntPredicate retains) {
-    static Outcome of(Diamond diamond) {
-        Totals kept = diamond.kept();
-        long[] counts = IntStream.range(0, diamond.axes().dimensionCount())
+    static Outcome of(Totals start, Totals kept) {
+        long[] counts = IntStream.range(0, start.axes().dimensionCount())
                 .mapToLong(d -> kept.present(d).count())
                 .toArray();
-        return new Outcome(diamond.start(), kept.cells(), kept.total(), counts, kept::has);
+        return new Outcome(start, kept.cells(), kept.total(), counts, kept::has);
     }
 
     static Outcome of(Totals start, Ladder ladder, long units) {

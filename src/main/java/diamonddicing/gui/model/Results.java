@@ -49,8 +49,8 @@ public final class Results {
     private int gripped;
 
     Results(Jobs jobs) {
-        diced = jobs.derive("Dicing", Derived.Urgency.ANSWER, Results::dice);
-        trace = jobs.derive(
+        diced = jobs.deriveForSliders("Dicing", Derived.Urgency.ANSWER, Results::dice);
+        trace = jobs.deriveForSliders(
                 "Tracing the cascade",
                 Derived.Urgency.CASCADE,
                 (question, progress) -> new Trace(question.loaded(), question.carats(), progress));
@@ -63,7 +63,7 @@ public final class Results {
         Diamond diamond = dicer.dice(dicing.question().carats(), progress);
         long nanos = System.nanoTime() - started;
         dicing.question().loaded().remember(diamond);
-        return new Diced(diamond, Outcome.of(diamond), nanos);
+        return new Diced(diamond, Outcome.of(diamond.start(), diamond.kept()), nanos);
     }
 
     void update(Loaded loaded, Settings settings, int activeDimension) {

@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class DerivedTest {
+    @RegisterExtension
     private final ManualScheduler scheduler = new ManualScheduler();
+
     private final List<Throwable> failures = new ArrayList<>();
     private final List<Integer> computed = new ArrayList<>();
     private final Jobs jobs = new Jobs(scheduler, () -> {}, failures::add);

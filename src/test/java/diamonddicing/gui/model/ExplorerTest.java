@@ -12,9 +12,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the user does while a load is on its way, with the order of events chosen. */
@@ -22,8 +24,10 @@ class ExplorerTest {
     private static final Settings SALES = Sample.ALL.get(0).settings();
     private static final Settings DOCUMENTS = Sample.ALL.get(1).settings();
 
+    @RegisterExtension
     private final ManualScheduler scheduler = new ManualScheduler();
-    private final Explorer explorer = new Explorer(Load.of(SALES), scheduler);
+
+    private final Explorer explorer = new Explorer(Loaded.of(SALES), SALES, scheduler);
 
     @TempDir
     private Path folder;
@@ -118,6 +122,48 @@ class ExplorerTest {
         assertThat(settled().carats()).containsOnly(new BigDecimal("1E+1"));
         explorer.travel(-1);
         assertThat(settled().source().title()).isEqualTo("moved.csv");
+    }
+
+    @Test
+    void aTableThatFailsToOpenIsNamed() throws IOException {
+        Path file = Files.writeString(folder.resolve("returns.csv"), "product,city,sales\nTV,Paris,-3\n");
+        explorer.open(SALES.withSource(new FileSource(file, ImportOptions.DETECT)), false, () -> {});
+        assertThat(settled()).isEqualTo(SALES);
+        assertThat(explorer.messages().waiting().get(0).text()).contains("returns.csv", "negative");
+    }
+
+    @Test
+    void aGuessIsOneUntilSomethingIsChanged() {
+        assertThat(explorer.isGuess()).isFalse();
+        explorer.open(SALES.source(), () -> {});
+        scheduler.settle();
+        assertThat(explorer.isGuess()).isTrue();
+        explorer.setCarats(0, BigDecimal.ONE);
+        assertThat(explorer.isGuess()).isFalse();
+    }
+
+    @Test
+    void noMessageGoesBeforeAnErrorOrIsListedTwice() {
+        Messages messages = explorer.messages();
+        messages.show(new Message(Message.Level.WARNING, "warning", List.of()));
+        messages.show(new Message(Message.Level.ERROR, "error", List.of()));
+        messages.show(new Message(Message.Level.ADVICE, "offer", List.of()));
+        messages.show(new Message(Message.Level.ADVICE, "offer", List.of()));
+        assertThat(messages.waiting()).extracting(Message::text).containsExactly("error", "offer", "warning");
+    }
+
+    @Test
+    void whatIsShownFollowsTheReplay() {
+        Inspection inspection = new Inspection(explorer);
+        explorer.refresh();
+        scheduler.settle();
+        inspection.showStep(1);
+        scheduler.settle();
+        assertThat(inspection.isMidway()).isTrue();
+        assertThat(inspection.shown().orElseThrow().cells()).isEqualTo(24);
+        explorer.setCarats(0, new BigDecimal("5.1"));
+        scheduler.settle();
+        assertThat(inspection.shown().orElseThrow().cells()).isEqualTo(9);
     }
 
     @Test

@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.concurrent.Task;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class JobsTest {
+    @RegisterExtension
     private final ManualScheduler scheduler = new ManualScheduler();
+
     private final List<String> log = new ArrayList<>();
     private final Jobs jobs = new Jobs(scheduler, () -> {}, failure -> log.add("failed: " + failure.getMessage()));
 
@@ -80,7 +86,7 @@ class JobsTest {
 
     @Test
     void onlyADragsOwnWorkRunsUntilTheSliderRests() {
-        jobs.holdBriefly();
+        jobs.holdBriefly(urgency -> urgency != Derived.Urgency.DRAG);
         derived(Derived.Urgency.ANSWER).want("answer");
         derived(Derived.Urgency.DRAG).want("ladder");
         scheduler.settle();
@@ -115,9 +121,103 @@ class JobsTest {
                 },
                 done -> {});
         job.stage().addListener((property, old, stage) -> log.add(stage));
+        job.fraction().addListener((property, old, done) -> log.add(done.toString()));
         scheduler.settle();
-        assertThat(log).containsExactly("second");
-        assertThat(job.fraction().getValue()).isEqualTo(0.5);
+        assertThat(log).containsExactly("second", "0.5");
+    }
+
+    @Test
+    void workRunsAsATaskWhichCarriesItsProgressAndItsResult() {
+        Job<String> job = command("a");
+        scheduler.deliver();
+        Task<?> task = (Task<?>) scheduler.waiting().get(0);
+        assertThat(job.stage()).isSameAs(task.messageProperty());
+        assertThat(job.fraction()).isSameAs(task.progressProperty());
+        scheduler.settle();
+        assertThat(task.getValue()).isEqualTo("ran a");
+        assertThat(log).containsExactly("ran a", "got a");
+    }
+
+    @Test
+    void stoppingRaisesAFlagAndInterruptsNobody() {
+        Job<Boolean> job = jobs.run(
+                "long",
+                progress -> {
+                    jobs.cancel();
+                    return log.add(progress.isCancelled() + " "
+                            + Thread.currentThread().isInterrupted());
+                },
+                done -> log.add("got it"));
+        job.onEnd(() -> log.add("ended"));
+        scheduler.settle();
+        assertThat(log).containsExactly("true false", "ended");
+    }
+
+    private Derived<String, String> dice() {
+        return jobs.deriveForSliders("dicing", Derived.Urgency.ANSWER, (key, progress) -> note("diced " + key));
+    }
+
+    private void onlySlidersWork() {
+        scheduler.deliver();
+        scheduler.work(Scheduler.Lane.SLIDERS);
+        scheduler.deliver();
+    }
+
+    @Test
+    void aSliderWaitsNeitherForACommandNorForAViewThatIsSlowToStop() {
+        Derived<String, String> dice = dice();
+        derived(Derived.Urgency.VIEW).want("profile");
+        scheduler.deliver();
+        dice.want("5");
+        onlySlidersWork();
+        assertThat(dice.current()).contains("diced 5");
+        command("export");
+        command("another");
+        scheduler.work();
+        scheduler.deliver();
+        dice.want("6");
+        onlySlidersWork();
+        assertThat(log).containsExactly("diced 5", "diced 6");
+        scheduler.settle();
+        assertThat(log).endsWith("got export", "ran another", "got another", "made profile");
+    }
+
+    @Test
+    void aDatabaseServesOneLaneAtATime() {
+        jobs.setSideBySide(false);
+        command("export");
+        dice().want("5");
+        onlySlidersWork();
+        assertThat(log).isEmpty();
+        scheduler.settle();
+        assertThat(log).containsExactly("ran export", "got export", "diced 5");
+    }
+
+    @Test
+    void nothingIsReleasedUnderADice() {
+        dice().want("5");
+        scheduler.deliver();
+        jobs.release(() -> log.add("released"));
+        scheduler.deliver();
+        assertThat(scheduler.waiting()).hasSize(1);
+        scheduler.settle();
+        assertThat(log).containsExactly("diced 5", "released");
+    }
+
+    @Test
+    void aHiddenViewComputesNothingAndStopsWhatItBegan() {
+        BooleanProperty inView = new SimpleBooleanProperty(false);
+        Derived<String, String> profile = derived(Derived.Urgency.VIEW).onlyWhile(inView);
+        profile.want("profile");
+        scheduler.settle();
+        inView.set(true);
+        scheduler.deliver();
+        inView.set(false);
+        scheduler.settle();
+        assertThat(log).isEmpty();
+        inView.set(true);
+        scheduler.settle();
+        assertThat(profile.current()).contains("made profile");
     }
 
     @Test

@@ -3,17 +3,23 @@ package diamonddicing.gui.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import diamonddicing.explore.Sample;
+import diamonddicing.explore.Settings;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** What comes first on taking a slider whose ladder another slider has just outdated. */
 class LaddersTest {
+    private static final Settings SALES = Sample.ALL.get(0).settings();
+
+    @RegisterExtension
     private final ManualScheduler scheduler = new ManualScheduler();
-    private final Explorer explorer = new Explorer(Load.of(Sample.ALL.get(0).settings()), scheduler);
+
+    private final Explorer explorer = new Explorer(Loaded.of(SALES), SALES, scheduler);
     private final Set<String> arrivals = new LinkedHashSet<>();
 
     @BeforeEach

@@ -16,15 +16,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 class LoaderTest {
+    @RegisterExtension
     private final ManualScheduler scheduler = new ManualScheduler();
-    private final List<Load> loads = new ArrayList<>();
+
+    private final List<Loaded> loads = new ArrayList<>();
     private final List<Throwable> failures = new ArrayList<>();
     private final Loader loader = new Loader(
             new Jobs(scheduler, () -> {}, failures::add),
-            Load.of(Sample.ALL.get(0).settings()).loaded());
+            Loaded.of(Sample.ALL.get(0).settings()));
 
     @TempDir
     private Path folder;
@@ -41,14 +44,12 @@ class LoaderTest {
     private void ask(Path file, Aggregator aggregator, Loader.Reading reading) {
         CubeSpec spec = new CubeSpec(List.of("a", "b"), aggregator, "m", RowRules.DEFAULT);
         Settings settings = Settings.of(new FileSource(file, ImportOptions.DETECT), spec);
-        loader.load(new Request(settings, false), reading, loads::add, failures::add);
+        loader.load(settings, false, reading, loads::add, failures::add);
     }
 
     private List<Long> totals() {
         scheduler.settle();
-        return loads.stream()
-                .map(load -> load.loaded().cells().totals().total())
-                .toList();
+        return loads.stream().map(load -> load.cells().totals().total()).toList();
     }
 
     @Test
@@ -58,7 +59,7 @@ class LoaderTest {
         scheduler.work();
         ask(table("two.csv", "x,p,2\n"), Aggregator.SUM, Loader.Reading.AFRESH);
         scheduler.deliver();
-        assertThat(loader.pending().orElseThrow().settings().source().title()).isEqualTo("two.csv");
+        assertThat(loader.pending().orElseThrow().source().title()).isEqualTo("two.csv");
         assertThat(totals()).containsExactly(2L);
         assertThat(loader.pending()).isEmpty();
     }

@@ -1,22 +1,43 @@
 package diamonddicing.gui.model;
 
-import java.util.Deque;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import diamonddicing.work.Workers;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
 
-/** Runs nothing until a test says so, and then on the test's own thread. */
-final class ManualScheduler implements Scheduler {
-    private final Deque<Runnable> background = new ConcurrentLinkedDeque<>();
-    private final Deque<Runnable> foreground = new ConcurrentLinkedDeque<>();
+/**
+ * Runs nothing until a test says so. Registered as an extension, it puts the test on the JavaFX thread, so that what a
+ * task hands over waits in that thread's queue until {@link #deliver}.
+ */
+final class ManualScheduler implements Scheduler, InvocationInterceptor {
+    private record Queued(Lane lane, Runnable work) {}
+
+    private final List<Queued> background = new ArrayList<>();
+    private final AtomicInteger foreground = new AtomicInteger();
     private Runnable rested = () -> {};
 
     @Override
-    public void inBackground(Runnable work) {
-        background.add(work);
+    public void inBackground(Lane lane, Runnable work) {
+        background.add(new Queued(lane, work));
     }
 
     @Override
     public void inForeground(Runnable action) {
-        foreground.add(action);
+        foreground.incrementAndGet();
+        Platform.runLater(() -> {
+            foreground.decrementAndGet();
+            action.run();
+        });
     }
 
     @Override
@@ -32,12 +53,31 @@ final class ManualScheduler implements Scheduler {
 
     /** Lets the window's thread catch up: results are handed over and the next job starts, but does nothing yet. */
     void deliver() {
-        drain(foreground);
+        do {
+            Object key = new Object();
+            Platform.runLater(() -> Platform.exitNestedEventLoop(key, null));
+            Platform.enterNestedEventLoop(key);
+        } while (foreground.get() > 0);
     }
 
-    /** Lets the job that has started run to its end. Its result is not handed over yet. */
+    /** Lets the jobs that have started run to their ends. Their results are not handed over yet. */
     void work() {
-        drain(background);
+        work(Lane.GENERAL);
+        work(Lane.SLIDERS);
+    }
+
+    /** The same for one lane, as if the other's job took for ever. */
+    void work(Lane lane) {
+        List<Queued> due =
+                background.stream().filter(queued -> queued.lane() == lane).toList();
+        background.removeAll(due);
+        due.forEach(queued ->
+                CompletableFuture.runAsync(queued.work(), Workers::inBackground).join());
+    }
+
+    /** The work that has been given to the lanes and has not run. */
+    List<Runnable> waiting() {
+        return background.stream().map(Queued::work).toList();
     }
 
     /** Lets a slider come to rest. */
@@ -49,15 +89,48 @@ final class ManualScheduler implements Scheduler {
 
     /** Runs all that there is to do, but for what waits for a {@link #rest}. */
     void settle() {
-        while (!foreground.isEmpty() || !background.isEmpty()) {
-            deliver();
+        deliver();
+        while (!background.isEmpty()) {
             work();
+            deliver();
         }
     }
 
-    private static void drain(Deque<Runnable> queue) {
-        while (!queue.isEmpty()) {
-            queue.remove().run();
+    @Override
+    public void interceptBeforeEachMethod(
+            Invocation<@Nullable Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        onJavaFxThread(call);
+    }
+
+    @Override
+    public void interceptTestMethod(
+            Invocation<@Nullable Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        onJavaFxThread(call);
+    }
+
+    @Override
+    public void interceptAfterEachMethod(
+            Invocation<@Nullable Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+            throws Throwable {
+        onJavaFxThread(call);
+    }
+
+    private static void onJavaFxThread(Invocation<@Nullable Void> call) throws Throwable {
+        FxToolkit.registerPrimaryStage();
+        CompletableFuture<Optional<Throwable>> failure = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            try {
+                call.proceed();
+                failure.complete(Optional.empty());
+            } catch (Throwable thrown) {
+                failure.complete(Optional.of(thrown));
+            }
+        });
+        if (failure.get().isPresent()) {
+            throw failure.get().get();
         }
+        WaitForAsyncUtils.checkException();
     }
 }

@@ -9,7 +9,7 @@ public final class Traces {
     private Traces() {}
 
     public static void with(Settings settings, Consumer<Trace> check) {
-        Loaded loaded = Load.of(settings).loaded();
+        Loaded loaded = Loaded.of(settings);
         try {
             check.accept(new Trace(loaded, settings.units(loaded.axes().scale()), Progress.NONE));
         } finally {

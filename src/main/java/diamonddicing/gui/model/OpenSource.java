@@ -15,20 +15,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A source that is open, and the state that its file was in when it was first read, and its lookups when they last were. */
-final class Opened {
+final class OpenSource {
     private final Source source;
     private final Dataset dataset;
     private Optional<FileStamp> stamp = Optional.empty();
 
     private Map<Source, Optional<FileStamp>> lookups = Map.of();
 
-    Opened(Source source) {
+    OpenSource(Source source) {
         this.source = source;
         dataset = source.open();
     }
 
-    Source source() {
-        return source;
+    boolean holds(Source other) {
+        return source.equals(other);
     }
 
     Dataset dataset() {
