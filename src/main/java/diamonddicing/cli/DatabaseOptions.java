@@ -107,7 +107,7 @@ final class DatabaseOptions {
             throw new InputException("--user, --driver, --dice-in and --generic-sql go with --jdbc or --spark.");
         } else if (given(ReadingOption.TABLE).isPresent()
                 && !(saved.source() instanceof FileSource file && Database.isFile(file.file()))) {
-            throw new InputException("--table goes with --jdbc, --spark or a DuckDB file.");
+            throw new InputException("--table goes with --jdbc, --spark, or a DuckDB or SQLite file.");
         }
         return settings.with(Stream.<OptionKind>of(ReadingOption.TABLE, DatabaseOption.DICE_IN)
                 .flatMap(kind -> given(kind).map(kind::of).stream())

@@ -1,20 +1,21 @@
 package diamonddicing.explore;
 
+import diamonddicing.explore.internal.DicedCubes;
 import diamonddicing.sql.internal.stream.StreamedTable;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.InputException;
+import diamonddicing.table.RollUp;
 import diamonddicing.table.Table;
 import diamonddicing.work.Progress;
 import java.util.List;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** A table in a database, or in Parquet, whose cubes are made on this computer. */
 final class StreamedDataset implements Dataset {
     private final String title;
     private final StreamedTable table;
-    private OptionalLong rowsInCube = OptionalLong.empty();
+    private final DicedCubes diced = new DicedCubes();
     private @Nullable Catalog catalog;
 
     StreamedDataset(DatabaseSource source) {
@@ -37,16 +38,15 @@ final class StreamedDataset implements Dataset {
 
     @Override
     public synchronized LoadedCube load(CubeSpec spec, Progress progress) {
-        LoadedCube cube = new LocalCube(table.rollUp(spec, progress));
-        rowsInCube = OptionalLong.of(cube.report().rowsRead());
-        return cube;
+        RollUp rolled = table.rollUp(spec, progress);
+        return new LocalCube(table.holdsEveryColumn() ? rolled : diced.remember(spec, rolled));
     }
 
     @Override
     public synchronized Table table(Progress progress) {
         Table read = table.table(progress);
         // The table is live, and the cube may have been made of fewer columns, fetched earlier.
-        if (rowsInCube.orElse(read.rowCount()) != read.rowCount()) {
+        if (!diced.comeFrom(read, progress)) {
             throw new InputException(title + " has changed since it was diced. Reload it, then try again.");
         }
         return read;

@@ -3,8 +3,10 @@ package diamonddicing.sql;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import diamonddicing.sql.internal.dialect.SqlDialect;
+import diamonddicing.sql.internal.parquet.Signature;
 import diamonddicing.sql.internal.session.DuckDb;
 import diamonddicing.sql.internal.session.Session;
+import diamonddicing.sql.internal.session.Sqlite;
 import diamonddicing.sql.internal.session.TableName;
 import diamonddicing.table.InputException;
 import diamonddicing.work.Progress;
@@ -65,15 +67,24 @@ public record Database(String url, String user, Optional<Path> driver, boolean g
         return URLDecoder.decode(escaped.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
     }
 
-    /** A Parquet file or a DuckDB database, which is only ever read. */
+    /** A Parquet file or a database of DuckDB or SQLite, which is only ever read. */
     public static Database inFile(Path file) {
-        return new Database(DuckDb.SCHEME + file.toAbsolutePath(), "", Optional.empty(), false);
+        boolean sqlite = Signature.ifReadable(file).equals(Optional.of(Signature.SQLITE));
+        return new Database(
+                (sqlite ? Sqlite.SCHEME : DuckDb.SCHEME) + file.toAbsolutePath(), "", Optional.empty(), false);
     }
 
-    /** Judges by the name alone, and loads nothing. A folder is taken for one of Parquet parts. */
+    /** Judges by the name, or else by the first bytes, and loads nothing. A folder is taken for one of Parquet parts. */
     public static boolean isFile(Path file) {
         return Files.isDirectory(file)
-                || String.valueOf(file.getFileName()).matches("(?is).*\\.(parquet|parq|pq|duckdb|ddb|db)");
+                || String.valueOf(file.getFileName()).matches("(?is).*\\.(parquet|parq|pq|duckdb|ddb|db|sqlite3?)")
+                || Signature.ifReadable(file).isPresent();
+    }
+
+    /** Whether an engine inside the app reads it, and no server. */
+    @Internal
+    public boolean isInFile() {
+        return url.startsWith(DuckDb.SCHEME) || dialect() == SqlDialect.SQLITE;
     }
 
     /** Connects and hangs up, to learn whether the login is accepted. */
@@ -93,13 +104,15 @@ public record Database(String url, String user, Optional<Path> driver, boolean g
     @Internal
     public SqlDialect dialect() {
         SqlDialect engine = SqlDialect.of(url);
-        return generic && engine.hasTemporaryTables() ? SqlDialect.GENERIC : engine;
+        // With a driver of the user's own, SQLite is an engine like any other, and may be written to.
+        boolean plain = engine == SqlDialect.SQLITE ? driver.isPresent() : generic && engine.hasTemporaryTables();
+        return plain ? SqlDialect.GENERIC : engine;
     }
 
     /** For messages: the file, or the address without its parameters. */
     public String place() {
-        return url.startsWith(DuckDb.SCHEME)
-                ? url.substring(DuckDb.SCHEME.length())
+        return isInFile()
+                ? url.replaceFirst("^jdbc:\\w+:", "")
                 : url.replaceFirst("^jdbc:", "").replaceFirst("(?s)/?[?;].*|/$", "");
     }
 }

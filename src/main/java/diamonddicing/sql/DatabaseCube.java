@@ -130,6 +130,9 @@ public final class DatabaseCube extends SqlCube {
                             ? kept.values(shape, field)
                             : cube.start().values(shape, field) + " WHERE 1 = 0")
                     .toList();
+            if (!requireNonNull(latest).isCurrent(run)) {
+                throw new InputException(table + " has changed since it was diced. Reload it, then try again.");
+            }
             return target.fill(requireNonNull(latest).retainedRows(values), session, progress);
         }
     }

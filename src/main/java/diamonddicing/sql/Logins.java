@@ -2,6 +2,7 @@ package diamonddicing.sql;
 
 import diamonddicing.sql.internal.session.DuckDb;
 import diamonddicing.sql.internal.session.SqlFailures;
+import diamonddicing.sql.internal.session.Sqlite;
 import diamonddicing.work.internal.Internal;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -73,7 +74,9 @@ public final class Logins {
     }
 
     static String withoutSecrets(String url) {
-        return url.startsWith(DuckDb.SCHEME) ? url : cut(url, new ArrayList<>());
+        return url.startsWith(DuckDb.SCHEME) || (url.startsWith(Sqlite.SCHEME) && !url.contains("?"))
+                ? url
+                : cut(url, new ArrayList<>());
     }
 
     /** Drivers repeat the address in their messages. */

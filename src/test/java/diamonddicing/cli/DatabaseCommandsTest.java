@@ -172,8 +172,8 @@ class DatabaseCommandsTest {
     @ParameterizedTest
     @CsvSource({
         "'', is neither a Parquet file",
-        "PAR1 and then nothing of the kind, Could not read",
-        "SQLite format 3, jdbc:sqlite:"
+        "PAR1\025 and then nothing of the kind, Could not read",
+        "SQLite format 3\0 and then nothing of the kind, Could not read"
     })
     void refusesADamagedFile(String content, String message) throws IOException {
         Console console = Console.run("kappa", Files.writeString(folder.resolve("bad.parquet"), content), SALES);

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -70,6 +71,33 @@ class SparkTest extends DatabaseContract {
         assertThat(run("dice", "--table", parts + "/*.csv", flags).status()).isEqualTo(2);
         assertThat(run("dice", "--table", parts + "/none", flags).err())
                 .contains("could not read", "A path is one on the cluster");
+    }
+
+    private Console dice(String path) {
+        return run("dice", "--table", folder.resolve(path), Console.words("--dims zip,a --carats 0 --json"));
+    }
+
+    @Test
+    void readsAFolderOfPartsAsTheAppDoes() throws IOException, SQLException {
+        ParquetFolderTest.write(folder.resolve("it's here/data/zip=007/c1fc4980-a6af"), "SELECT 1 AS a");
+        ParquetFolderTest.write(folder.resolve("it's here/data/zip=7/part-0-tid-1-x.parquet"), "SELECT 2 AS a");
+        Files.writeString(folder.resolve("it's here/data/zip=7/README.md"), "Sales");
+        Files.writeString(folder.resolve("it's here/data/zip=7/_started_1"), "");
+        assertThat(dice("it's here/data").err()).contains("never committed");
+
+        Files.writeString(folder.resolve("it's here/data/zip=7/_committed_1"), "");
+        assertThat(dice("it's here/data").json().get("dimensions").findValues("values"))
+                .hasToString("[[\"007\",\"7\"], [\"1\",\"2\"]]");
+
+        ParquetFolderTest.write(folder.resolve("it's here/data/zip=8/0.parquet"), "SELECT 1e0 AS a");
+        assertThat(dice("it's here/data").err()).contains("different types");
+        Files.createDirectory(folder.resolve("it's here/data/_spark_metadata"));
+        assertThat(dice("it's here/data/zip=7").err()).contains("a stream never committed");
+        Files.writeString(
+                Files.createDirectory(folder.resolve("it's here/metadata")).resolve("v1.metadata.json"), "{}");
+        assertThat(dice("it's here/data/zip=7").err()).contains("Iceberg");
+        Files.createDirectory(folder.resolve("it's here/_delta_log"));
+        assertThat(dice("it's here/data/zip=7").err()).contains("Delta Lake");
     }
 
     @Test

@@ -18,8 +18,9 @@ import java.util.regex.Pattern;
  */
 public final class WarehouseDriver implements Driver {
     private static final Map<String, String> RULED_OUT = Map.of(
-            "oracle", "^CREATE .*\\?|AS BIGINT|^DROP TABLE \\w+$| LIMIT ",
-            "sqlserver", "^CREATE TABLE \\w+ AS| LIMIT ",
+            "oracle", "^CREATE .*\\?|AS BIGINT|AS VARCHAR|^DROP TABLE \\w+$| LIMIT ",
+            "sqlserver", "^CREATE TABLE \\w+ AS| LIMIT |CAST\\(\"(MOMENT|RATE)\" AS VARCHAR",
+            "snowflake", " LIMIT ",
             "bigquery", "VARCHAR|DECIMAL\\(|\"",
             "hive2", "VARCHAR\\(255|\"");
 
@@ -43,6 +44,9 @@ public final class WarehouseDriver implements Driver {
                 WarehouseDriver.class.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
                     if (method.getName().equals("prepareStatement")) {
                         arguments[0] = forH2(engine, (String) arguments[0]);
+                    }
+                    if (engine.equals("snowflake") && method.getName().equals("getObject") && arguments.length == 2) {
+                        throw new SQLException("Type passed to getObject is unsupported");
                     }
                     Object result = invoke(method, real, arguments);
                     if (engine.equals("hive2") && method.getName().equals("getIdentifierQuoteString")) {
@@ -72,6 +76,10 @@ public final class WarehouseDriver implements Driver {
         }
         return sql.replaceFirst(" PURGE$", "")
                 .replaceFirst("^SELECT \\* INTO (\\S+) FROM", "CREATE TABLE $1 AS SELECT * FROM")
+                .replaceAll(
+                        "CONVERT\\(VARCHAR\\(40\\), (\\S+), 121\\)", "FORMATDATETIME($1, 'yyyy-MM-dd HH:mm:ss.SSS')")
+                // H2 writes the zero before the point that Oracle leaves out.
+                .replaceAll("TO_CHAR\\((\\S+), 'TM9'\\)", "REGEXP_REPLACE(CAST($1 AS VARCHAR), '^(-?)0[.]', '\\\\1.')")
                 .replace("COUNT_BIG(", "COUNT(");
     }
 

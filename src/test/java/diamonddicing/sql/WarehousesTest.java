@@ -24,6 +24,7 @@ import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -70,10 +71,7 @@ class WarehousesTest {
                 "jdbc:h2:mem:oracle;DB_CLOSE_DELAY=-1;MODE=Oracle"
             })
     void givesTheAnswersOfAFile(String address) throws SQLException {
-        Database database = Database.typed(address, "", Optional.of(drivers), false);
-        try (Connection owner = Drivers.connect(database)) {
-            owner.createStatement().execute(TABLE + "; " + ROWS);
-        }
+        Database database = with(address, TABLE + "; " + ROWS);
         Source csv = Answers.csv(
                 folder,
                 List.of("A", "B", "M"),
@@ -93,6 +91,48 @@ class WarehousesTest {
             assertThat(cube.saveRows(new long[] {2, 2}, "KEPT", Progress.NONE)).isEqualTo(4);
         }
         assertThat(ScratchRun.list(database, Progress.NONE)).isEmpty();
+    }
+
+    private static Database with(String address, String statements) throws SQLException {
+        Database database = Database.typed(address, "", Optional.of(drivers), false);
+        try (Connection owner = Drivers.connect(database)) {
+            owner.createStatement().execute(statements);
+        }
+        return database;
+    }
+
+    private static List<Map<String, String>> values(Database database, DiceIn where, String... dimensions) {
+        return Answers.of(new DatabaseSource(database, "T", where), spec(List.of(dimensions), Aggregator.COUNT, ""))
+                .get(0)
+                .totals();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"jdbc:oracle:times", "jdbc:sqlserver:times"})
+    void keepsSecondsAndDigitsOrRefuses(String address) throws SQLException {
+        Database database = with(
+                address,
+                "CREATE TABLE T (MOMENT TIMESTAMP(3), PRICE DECIMAL(6, 3), RATE DOUBLE PRECISION);"
+                        + "INSERT INTO T VALUES ('2024-01-02 10:00:01.25', 0.125, 1.0000001), ('2024-01-02 10:00:02.25', 12.125, 1.0000002)");
+
+        List<Map<String, String>> values = values(database, DiceIn.DATABASE, "MOMENT", "PRICE");
+        assertThat(values.get(0).keySet())
+                .hasSize(2)
+                .allMatch(moment -> moment.matches("2024-01-02 10:00:0[12]\\.250*"));
+        assertThat(values.get(1)).containsOnlyKeys("0.125", "12.125");
+        assertThatThrownBy(() -> values(database, DiceIn.DATABASE, "RATE", "PRICE"))
+                .hasMessageContaining("Stream the cube");
+        assertThat(values(database, DiceIn.APP, "RATE", "PRICE").get(0)).hasSize(2);
+    }
+
+    @Test
+    void readsMomentsFromADriverThatHasOnlyTimestamps() throws SQLException {
+        Database database = with(
+                "jdbc:snowflake:",
+                "CREATE TABLE T (A INT, MOMENT TIMESTAMP WITH TIME ZONE);"
+                        + "INSERT INTO T VALUES (1, '2024-01-01 01:30:00+09'), (2, NULL)");
+
+        assertThat(values(database, DiceIn.APP, "A", "MOMENT").get(1)).containsOnlyKeys("2023-12-31 16:30:00+00");
     }
 
     @Test

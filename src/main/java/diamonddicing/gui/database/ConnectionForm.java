@@ -33,6 +33,7 @@ final class ConnectionForm extends GridPane {
             "jdbc:mariadb://localhost:3306/database",
             "jdbc:mysql://localhost:3306/database",
             "jdbc:duckdb:/path/to/file.duckdb",
+            "jdbc:sqlite:/path/to/file.sqlite",
             "sc://localhost:15002");
 
     private final TextField address = field(new TextField(), "Address", "address", EXAMPLES.get(0));

@@ -15,6 +15,7 @@ public enum SqlDialect {
     // The rest are the generic dialect, but for what their manuals rule out.
     ORACLE("jdbc:oracle:"),
     SQL_SERVER("jdbc:sqlserver:", "jdbc:jtds:sqlserver:"),
+    SQLITE("jdbc:sqlite:"),
     BIGQUERY("jdbc:bigquery:"),
     HIVE("jdbc:hive2:", "jdbc:databricks:", "jdbc:spark:");
 

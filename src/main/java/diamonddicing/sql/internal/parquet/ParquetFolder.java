@@ -16,28 +16,31 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** One table in many Parquet files, as Spark, Hive and Arrow write it. A folder such as {@code year=2024} is a column. */
 public final class ParquetFolder {
     private static final String NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__";
 
-    /** Such a table keeps the files of its old versions beside those of the present one. */
-    private static final Map<String, String> LOGS = Map.of("_delta_log", "Delta Lake", ".hoodie", "Hudi");
-
     private ParquetFolder() {}
 
     /** The files that hold rows, at any depth, in the order in which they are read. There is at least one. */
     public static List<Path> parts(Path folder) {
         List<Path> parts = new ArrayList<>();
+        Finder finder = new Finder(folder, parts);
         try {
-            Files.walkFileTree(
-                    folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new Finder(folder, parts));
+            VersionedTable.refuseAbove(folder);
+            Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, finder);
         } catch (IOException e) {
             throw InputException.of("read", folder, e);
         }
         if (parts.isEmpty()) {
-            throw new InputException(folder + " is a folder with no Parquet files in it. Choose a file instead.");
+            throw new InputException(
+                    finder.uncommitted
+                            ? "None of the parts in " + folder
+                                    + " is committed. The job that writes them failed, or is still running."
+                            : folder + " is a folder with no Parquet files in it. Choose a file instead.");
         }
         parts.sort(Comparator.comparing(Path::toString));
         return parts;
@@ -63,6 +66,8 @@ public final class ParquetFolder {
     private static final class Finder extends SimpleFileVisitor<Path> {
         private final Path top;
         private final List<Path> parts;
+        private final Commits commits = new Commits();
+        private boolean uncommitted;
 
         Finder(Path top, List<Path> parts) {
             this.top = top;
@@ -72,35 +77,28 @@ public final class ParquetFolder {
         @Override
         public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
             String name = String.valueOf(folder.getFileName());
-            if (LOGS.containsKey(name)) {
-                throw versioned(LOGS.get(name));
-            }
-            boolean data = folder.equals(top) || !isBookkeeping(name) || name.contains("=");
+            VersionedTable.refuseIfLog(top, folder);
+            boolean data = folder.equals(top) || !PartNames.isBookkeeping(name) || name.contains("=");
             return data ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
         }
 
         @Override
-        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            String name = String.valueOf(file.getFileName());
-            if (name.endsWith(".metadata.json")) {
-                throw versioned("Iceberg");
-            }
-            // Hive and Athena give their parts names that start with a number and have no ending.
-            boolean named = name.matches("(?is).*\\.(parquet|parq|pq)|(\\d{6,}_|part-\\d)[^.]*");
-            if (named && !isBookkeeping(name) && attributes.isRegularFile() && attributes.size() > 0) {
-                parts.add(file);
+        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+            VersionedTable.refuseIfLog(top, file);
+            if (attributes.isRegularFile() && attributes.size() > 0 && isPart(file)) {
+                if (commits.includes(file)) {
+                    parts.add(file);
+                } else {
+                    uncommitted = true;
+                }
             }
             return FileVisitResult.CONTINUE;
         }
 
-        /** Such as _SUCCESS, _temporary and .part-0.crc. */
-        private static boolean isBookkeeping(String name) {
-            return name.startsWith("_") || name.startsWith(".");
-        }
-
-        private InputException versioned(String format) {
-            return new InputException(top + " holds a table of " + format
-                    + ", whose files include rows that were deleted or replaced. Export it as plain Parquet first.");
+        private static boolean isPart(Path file) throws IOException {
+            String name = String.valueOf(file.getFileName());
+            return !PartNames.isNeverPart(name)
+                    && (PartNames.isSurelyPart(name) || Signature.of(file).equals(Optional.of(Signature.PARQUET)));
         }
     }
 }

@@ -3,14 +3,11 @@ package diamonddicing.sql.internal.parquet;
 import diamonddicing.sql.internal.dialect.SqlDialect;
 import diamonddicing.table.InputException;
 import java.nio.file.Path;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,39 +28,55 @@ public final class ParquetView {
      */
     public static void ofFolder(Statement statement, Path folder) throws SQLException {
         List<Path> parts = ParquetFolder.parts(folder);
-        List<Map<String, String>> partitions = parts.stream()
-                .map(part -> ParquetFolder.partition(folder, part))
-                .toList();
-        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        try (ResultSet columns = statement.executeQuery("DESCRIBE SELECT * FROM " + scan(parts))) {
-            while (columns.next()) {
-                taken.add(columns.getString(1));
-            }
-        }
-        List<String> keys = partitions.stream()
-                .flatMap(each -> each.keySet().stream())
+        List<String> keys = parts.stream()
+                .flatMap(part -> ParquetFolder.partition(folder, part).keySet().stream())
                 .distinct()
                 .toList();
-        if (!keys.isEmpty() && taken.contains(PART_NUMBER)) {
+        List<TypeDrift.Alike> groups = TypeDrift.groups(statement, parts);
+        Set<String> drifting = TypeDrift.columns(groups);
+        if (drifting.isEmpty() && groups.size() > 1) {
+            groups = List.of(new TypeDrift.Alike(parts, TypeDrift.types(statement, parts)));
+        }
+        create(
+                statement,
+                folder,
+                groups.stream()
+                        .map(group -> select(folder, group, keys, drifting))
+                        .collect(Collectors.joining(" UNION ALL BY NAME ")));
+    }
+
+    private static String select(Path folder, TypeDrift.Alike group, List<String> keys, Set<String> asText) {
+        if (!keys.isEmpty() && group.types().containsKey(PART_NUMBER)) {
             throw new InputException("The parts in " + folder + " have a column “" + PART_NUMBER
                     + "”, which DuckDB needs for itself to tell the partitions apart. Rename that column.");
         }
         StringJoiner repeated = new StringJoiner(", ", " EXCLUDE (", ")").setEmptyValue("");
+        StringJoiner replaced = new StringJoiner(", ", " REPLACE (", ")").setEmptyValue("");
+        group.types().forEach((name, type) -> {
+            if (keys.stream().anyMatch(name::equalsIgnoreCase)) {
+                repeated.add(quoted(name));
+            } else if (asText.contains(name)) {
+                replaced.add(TypeDrift.asText(quoted(name), type) + " AS " + quoted(name));
+            }
+        });
         StringBuilder added = new StringBuilder();
         for (String key : keys) {
-            if (taken.contains(key)) {
-                repeated.add(quoted(key));
-            }
-            added.append(", " + list(partitions.stream().map(each -> each.getOrDefault(key, ""))) + "[CAST("
-                    + PART_NUMBER + " AS BIGINT) + 1] AS " + quoted(key));
+            Stream<String> values = group.parts().stream()
+                    .map(part -> ParquetFolder.partition(folder, part).getOrDefault(key, ""));
+            added.append(", " + list(values) + "[CAST(" + PART_NUMBER + " AS BIGINT) + 1] AS " + quoted(key));
         }
-        create(statement, folder, "SELECT *" + repeated + added + " FROM " + scan(parts));
+        return "SELECT *" + repeated + replaced + added + " FROM " + scan(group.parts());
     }
 
-    /** DuckDB would take a path for a pattern, and any folder called a=b for a column, even one above the table's. */
-    private static String scan(List<Path> files) {
-        return "read_parquet(" + list(files.stream().map(file -> file.toString().replaceAll("[*?\\[]", "[$0]")))
-                + ", hive_partitioning = false, union_by_name = " + (files.size() > 1) + ")";
+    /** DuckDB would take any folder called a=b for a column, even one above the table's. */
+    static String scan(List<Path> files) {
+        return "read_parquet(" + paths(files) + ", hive_partitioning = false, union_by_name = " + (files.size() > 1)
+                + ")";
+    }
+
+    /** DuckDB would take a path for a pattern. */
+    static String paths(List<Path> files) {
+        return list(files.stream().map(file -> file.toString().replaceAll("[*?\\[]", "[$0]")));
     }
 
     private static String list(Stream<String> texts) {

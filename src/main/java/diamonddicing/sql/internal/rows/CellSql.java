@@ -161,6 +161,11 @@ final class CellSql {
                                 + (nets() ? " HAVING SUM(j.w) >= 0" : "") + dialect.unsorted());
     }
 
+    /** Those of {@link #cells}. */
+    String columns() {
+        return Stage.columns(fields.size()) + (spec.aggregator() == Aggregator.COUNT ? "" : ", w");
+    }
+
     private String weight() {
         return (spec.aggregator() == Aggregator.MAX
                         ? "MAX(w)"

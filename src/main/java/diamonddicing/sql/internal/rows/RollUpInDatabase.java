@@ -131,6 +131,16 @@ public final class RollUpInDatabase {
                         .toList());
     }
 
+    /** Whether the user's table still rolls up into just these cells. It costs another roll-up. */
+    public boolean isCurrent(StatementRun run) {
+        run.announce("Checking that " + choice.source().label() + " has not changed");
+        String now = run.create("cells", queries.cells(run.create("groups", queries.groups())));
+        return run.numbers(Sql.format(
+                        "SELECT COUNT(*) FROM (SELECT {0} FROM (SELECT {0} FROM {1} UNION ALL SELECT {0} FROM {2}) u GROUP BY {0} HAVING COUNT(*) <> 2) d",
+                        queries.columns(), cells, now))[0]
+                == 0;
+    }
+
     /** The scratch table. A network's has each link once, with the lesser end first. */
     public String cells() {
         return cells;

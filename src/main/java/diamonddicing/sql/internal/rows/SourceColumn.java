@@ -38,7 +38,10 @@ public record SourceColumn(int place, String name, String sql, String type, Colu
     }
 
     private static ColumnKind kind(SqlDialect engine, int code, String type) {
-        if (type.matches("U?HUGEINT|UBIGINT")) {
+        if (engine == SqlDialect.SQLITE) {
+            // Any column may hold any value, whatever its declared type.
+            return ColumnKind.TEXT;
+        } else if (type.matches("U?HUGEINT|UBIGINT")) {
             return ColumnKind.WHOLE;
         } else if (type.matches("money|oid|YEAR")) {
             // Their drivers call these numbers or dates, but they do not behave as such.
@@ -95,6 +98,9 @@ public record SourceColumn(int place, String name, String sql, String type, Colu
 
     /** The column as the database itself would write it to a CSV file, were it in UTC. */
     public String text(SqlDialect dialect) {
+        if (kind != ColumnKind.TEXT && (dialect == SqlDialect.SQL_SERVER || dialect == SqlDialect.ORACLE)) {
+            return ExactText.of(this, dialect);
+        }
         if (kind != ColumnKind.ZONED || dialect.isGeneric()) {
             return dialect.text(value(dialect), kind);
         }

@@ -22,7 +22,7 @@ public enum DatabaseOption implements OptionKind {
     DRIVER(
             Spelling.text(
                     "JAR|FOLDER",
-                    "The JDBC driver of an engine other than PostgreSQL, MariaDB, MySQL and DuckDB; or the folder of Spark's client.")),
+                    "The JDBC driver of an engine other than PostgreSQL, MariaDB, MySQL, SQLite and DuckDB; or the folder of Spark's client.")),
     GENERIC_SQL(Spelling.toggle("Send only SELECT, CREATE TABLE AS and DROP, whatever the engine.")),
     SAVE_TABLE(Spelling.text(
             "NAME", "Save the retained rows as a new table in the database. An existing table is never replaced."));

@@ -30,6 +30,9 @@ public final class Drivers {
         if (engine == SqlDialect.DUCKDB) {
             return DuckDb.open(database.place());
         }
+        if (database.dialect() == SqlDialect.SQLITE) {
+            return Sqlite.open(bundled(engine, database).get(0), database.place());
+        }
         if (engine == SqlDialect.SPARK) {
             return SparkConnection.open(
                     database.driver().map(Jars::trusted).orElseGet(SparkAddOn::installed),
@@ -87,19 +90,22 @@ public final class Drivers {
     }
 
     private static List<Driver> bundled(SqlDialect engine, Database database) {
-        if (engine.isGeneric()) {
-            throw new InputException("No driver for " + database.place()
-                    + " comes with the app. Give the engine's JDBC driver jar (--driver on the command line).");
-        }
+        String name = switch (engine) {
+            case POSTGRESQL -> "org.postgresql.Driver";
+            case MARIADB -> "org.mariadb.jdbc.Driver";
+            case SQLITE -> "org.sqlite.JDBC";
+            default ->
+                throw new InputException("No driver for " + database.place()
+                        + " comes with the app. Give the engine's JDBC driver jar (--driver on the command line).");
+        };
         // These drivers log to standard error, addresses and all. Their failures reach the user as messages.
         System.setProperty("mariadb.logging.disable", "true");
         Quiet.POSTGRESQL.setLevel(java.util.logging.Level.OFF);
         try {
-            return List.of(
-                    Class.forName(engine == SqlDialect.POSTGRESQL ? "org.postgresql.Driver" : "org.mariadb.jdbc.Driver")
-                            .asSubclass(Driver.class)
-                            .getConstructor()
-                            .newInstance());
+            return List.of(Class.forName(name)
+                    .asSubclass(Driver.class)
+                    .getConstructor()
+                    .newInstance());
         } catch (ReflectiveOperationException e) {
             throw new DatabaseException(
                     "The driver for " + database.place() + " is missing from this copy of the app.", e);

@@ -6,14 +6,13 @@ import diamonddicing.sql.DatabaseException;
 import diamonddicing.sql.internal.dialect.Sql;
 import diamonddicing.sql.internal.dialect.SqlDialect;
 import diamonddicing.sql.internal.parquet.ParquetView;
+import diamonddicing.sql.internal.parquet.Signature;
 import diamonddicing.table.InputException;
 import diamonddicing.work.Progress;
 import diamonddicing.work.ScratchFolder;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -21,6 +20,7 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
 import org.duckdb.DuckDBDriver;
@@ -28,8 +28,6 @@ import org.duckdb.DuckDBDriver;
 /** The embedded engine. Each connection has a database of its own in memory, from which files are only read. */
 public final class DuckDb {
     public static final String SCHEME = "jdbc:duckdb:";
-
-    private static final int MAGIC_BYTES = 12;
 
     private DuckDb() {}
 
@@ -110,16 +108,16 @@ public final class DuckDb {
         if (Files.isDirectory(file)) {
             return statement -> ParquetView.ofFolder(statement, file);
         }
-        String magic;
-        try (InputStream in = Files.newInputStream(file)) {
-            magic = new String(in.readNBytes(MAGIC_BYTES), StandardCharsets.ISO_8859_1);
+        Optional<Signature> signature;
+        try {
+            signature = Signature.of(file);
         } catch (IOException e) {
             throw InputException.of("read", file, e);
         }
-        if (magic.startsWith("PAR1")) {
+        if (signature.equals(Optional.of(Signature.PARQUET))) {
             return statement -> ParquetView.ofFile(statement, file);
         }
-        if (magic.startsWith("DUCK", MAGIC_BYTES - 4)) {
+        if (signature.equals(Optional.of(Signature.DUCKDB))) {
             return statement -> {
                 statement.execute("ATTACH " + SqlDialect.DUCKDB.literal(file.toString())
                         + " AS opened_file (TYPE duckdb, READ_ONLY)");
@@ -127,9 +125,9 @@ public final class DuckDb {
             };
         }
         throw new InputException(
-                magic.startsWith("SQLite")
-                        ? file + " is an SQLite database. Open it by the address jdbc:sqlite:" + file
-                                + ", with SQLite's driver jar."
-                        : file + " is neither a Parquet file nor a DuckDB database.");
+                signature.isPresent()
+                        ? file + " is an SQLite database. Open it as a file, or by the address " + Sqlite.SCHEME + file
+                                + "."
+                        : file + " is neither a Parquet file nor a database of DuckDB or SQLite.");
     }
 }

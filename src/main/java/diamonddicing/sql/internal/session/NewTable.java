@@ -1,7 +1,6 @@
 package diamonddicing.sql.internal.session;
 
 import diamonddicing.sql.internal.dialect.Sql;
-import diamonddicing.sql.internal.dialect.SqlDialect;
 import diamonddicing.table.InputException;
 import diamonddicing.work.Progress;
 import java.sql.SQLException;
@@ -10,8 +9,9 @@ import java.sql.SQLException;
 public record NewTable(TableName name) {
     /** Refuses a name that is taken, in any letter case. {@code typed} may start with a schema. */
     public static NewTable beside(String source, String typed, Session session, Progress progress) {
-        if (SqlDialect.of(session.database().url()) == SqlDialect.DUCKDB) {
-            throw new InputException("A DuckDB or Parquet file is only ever read. Export the rows to a file instead.");
+        if (session.database().isInFile()) {
+            throw new InputException(
+                    "A Parquet, DuckDB or SQLite file is only ever read. Export the rows to a file instead.");
         }
         int dot = typed.indexOf('.');
         String plain = typed.substring(dot + 1);

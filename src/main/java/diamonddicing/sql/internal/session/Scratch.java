@@ -25,6 +25,9 @@ public final class Scratch implements AutoCloseable {
 
     /** Opens a session of its own. */
     public Scratch(Database database, Progress progress) {
+        if (database.dialect() == SqlDialect.SQLITE) {
+            throw Streaming.needed("An SQLite file is only ever read, so it cannot be diced in place.");
+        }
         session = Session.openToDice(database, progress);
         Runtime.getRuntime().addShutdownHook(onExit);
     }

@@ -32,14 +32,14 @@ final class SparkTables {
                     ? listed.substring(1, listed.length() - 1).replace("``", "`")
                     : listed;
             column(session, "SHOW TABLES IN " + QUOTING.name(schema), 2, progress).stream()
-                    .filter(name -> !name.equals(FILES))
+                    .filter(name -> !name.equals(FILES) && !name.equals(ClusterFolder.LISTING))
                     .forEach(name ->
                             found.add(new TableName(schema, name, schema.equals(own) ? name : schema + "." + name)));
         }
         return found;
     }
 
-    private static List<String> column(Session session, String select, int column, Progress progress) {
+    static List<String> column(Session session, String select, int column, Progress progress) {
         return session.query(Sql.of(select), 0, progress, rows -> {
             List<String> values = new ArrayList<>();
             while (rows.next()) {
@@ -68,11 +68,16 @@ final class SparkTables {
         String format = text.matches()
                 ? "csv OPTIONS (header 'true', multiLine 'true', escape '\"', mode 'FAILFAST', enforceSchema 'false', sep '"
                         + (text.group(1).equalsIgnoreCase("tsv") ? "\\t" : ",") + "', "
-                : "parquet OPTIONS (";
+                : "parquet OPTIONS (mergeSchema 'true', " + new ClusterFolder(session, path, progress).partFilter();
         Sql view = Sql.of("CREATE OR REPLACE TEMPORARY VIEW " + FILES + " USING " + format + "path "
                 + SqlDialect.SPARK.literal(path) + ")");
         Optional<SQLException> failure = failureOf(session, view, progress);
-        if (failure.isPresent()) {
+        if (failure.filter(cause -> String.valueOf(cause.getMessage()).contains("CANNOT_MERGE"))
+                .isPresent()) {
+            throw new InputException(
+                    "The parts in " + path + " give one column different types, which Spark cannot read together."
+                            + " Write them again with one type, or copy the folder to this computer and open it there.");
+        } else if (failure.isPresent()) {
             throw new InputException(
                     "The cluster could not read " + path + " as " + (text.matches() ? "CSV" : "Parquet")
                             + ". A path is one on the cluster, and a folder of CSV files is named folder/*.csv. "
@@ -82,7 +87,7 @@ final class SparkTables {
     }
 
     /** A refusal of the statement. A lost connection or a cancel is thrown. */
-    private static Optional<SQLException> failureOf(Session session, Sql statement, Progress progress) {
+    static Optional<SQLException> failureOf(Session session, Sql statement, Progress progress) {
         try {
             session.execute(statement, progress);
             return Optional.empty();

@@ -19,7 +19,7 @@ public final class SqlFailures {
 
     static RuntimeException connecting(Database database, SQLException failure) {
         SQLException cause = scrubbed(database, failure);
-        if (SqlDialect.of(database.url()) == SqlDialect.DUCKDB) {
+        if (database.isInFile()) {
             return new InputException("Could not read " + database.place() + ". " + said(cause), cause);
         }
         if (!isLogin(cause)) {
@@ -46,6 +46,9 @@ public final class SqlFailures {
     /** A statement of a session that only reads. */
     static RuntimeException reading(Database database, SQLException failure) {
         SQLException cause = scrubbed(database, failure);
+        if (database.dialect() == SqlDialect.SQLITE) {
+            return new InputException("Could not read " + database.place() + ". " + said(cause), cause);
+        }
         return isDenied(database, cause)
                 ? new InputException("This user lacks the right to read that table. " + said(cause), cause)
                 : new DatabaseException(failedIn(database) + said(cause), cause);

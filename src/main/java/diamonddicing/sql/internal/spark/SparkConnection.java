@@ -28,6 +28,8 @@ public final class SparkConnection {
             "spark.sql.session.timeZone", "UTC",
             // An overflow must fail, and not give NULL.
             "spark.sql.ansi.enabled", "true",
+            // The folders zip=007 and zip=7 hold different values.
+            "spark.sql.sources.partitionColumnTypeInference.enabled", "false",
             // ${…} in a name is text.
             "spark.sql.variable.substitute", "false",
             "spark.sql.parser.escapedStringLiterals", "false",

@@ -1,6 +1,5 @@
 package diamonddicing.sql.internal.stream;
 
-import diamonddicing.sql.internal.dialect.ColumnKind;
 import diamonddicing.sql.internal.dialect.SqlDialect;
 import diamonddicing.sql.internal.rows.Choice;
 import diamonddicing.sql.internal.rows.SourceColumn;
@@ -79,8 +78,7 @@ record FetchedRows(SourceTable source, List<SourceColumn> columns, Optional<Grou
 
     private static List<ResultRows.Target> targets(List<SourceColumn> columns, SqlDialect dialect) {
         return columns.stream()
-                .map(column ->
-                        new ResultRows.Target(column.place(), dialect.isGeneric() && column.kind() == ColumnKind.ZONED))
+                .map(column -> new ResultRows.Target(column.place(), ResultRows.Reading.of(column, dialect)))
                 .toList();
     }
 
@@ -90,7 +88,7 @@ record FetchedRows(SourceTable source, List<SourceColumn> columns, Optional<Grou
                 .toList();
         List<String> names = new ArrayList<>(source.names());
         List<ResultRows.Target> targets = new ArrayList<>(targets(columns, session.dialect()));
-        targets.add(new ResultRows.Target(names.size(), false));
+        targets.add(new ResultRows.Target(names.size(), ResultRows.Reading.AS_TEXT));
         // No column's name has a space at its end, not even after a renaming.
         names.add("rows ");
         try (TableWriter writer = new TableWriter(names)) {

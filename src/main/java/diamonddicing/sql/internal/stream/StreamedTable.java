@@ -64,7 +64,12 @@ public final class StreamedTable implements AutoCloseable {
         return (held != null && held.isWhole() ? held : hold(whole(progress))).table();
     }
 
-    /** The same, read anew, for a caller who closes it. */
+    /** Whether {@link #table} would ask the database nothing. */
+    public boolean holdsEveryColumn() {
+        return held != null && held.isWhole();
+    }
+
+    /** Every row and column, read anew, for a caller who closes it. */
     public Table ownTable(Progress progress) {
         return whole(progress).table();
     }
