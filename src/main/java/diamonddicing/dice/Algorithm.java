@@ -3,7 +3,7 @@ package diamonddicing.dice;
 import diamonddicing.cube.Cells;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.Page;
-import diamonddicing.dice.internal.CaratChecks;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
 import java.util.List;
@@ -24,10 +24,19 @@ public enum Algorithm {
         return new Dicer() {
             @Override
             public Diamond dice(long[] carats, Progress progress) {
-                CaratChecks.requireOneEach(cube.axes().dimensionCount(), carats);
-                try (Cells cells = stored(cube, progress);
-                        Remainder left = run(new Cube(cells, cube.totals()), carats, progress)) {
-                    return new Diamond(cube.totals(), left.totals(progress), carats, left.passes(), left.peeled());
+                return dice(Conditions.of(cube.axes(), carats), progress);
+            }
+
+            @Override
+            public Diamond dice(Conditions conditions, Progress progress) {
+                try (Cube stored = inItsStore(cube, progress);
+                        Remainder left = run(stored, conditions, progress)) {
+                    return new Diamond(
+                            cube.totals(),
+                            left.totals(progress),
+                            conditions.thresholds(),
+                            left.passes(),
+                            left.peeled());
                 }
             }
 
@@ -44,16 +53,16 @@ public enum Algorithm {
      */
     @Internal
     public Cube inItsStore(Cube cube, Progress progress) {
-        return new Cube(stored(cube, progress), cube.totals());
+        return new Cube(stored(cube, progress), cube.totals(), cube.copyFacts(Cells::borrow));
     }
 
-    Remainder run(Cube cube, long[] carats, Progress progress) {
+    Remainder run(Cube cube, Conditions conditions, Progress progress) {
         Remainder left = new Remainder(cube, heapBytes(cube));
         try {
             switch (this) {
-                case TUNED -> TunedEmd.dice(left, carats, progress);
-                case BASIC -> Basic.dice(left, carats, progress);
-                case IMD, EMD -> Emd.dice(left, carats, progress);
+                case TUNED -> TunedEmd.dice(left, conditions, progress);
+                case BASIC -> Basic.dice(left, conditions, progress);
+                case IMD, EMD -> Emd.dice(left, conditions, progress);
             }
             return left;
         } catch (RuntimeException | Error e) {

@@ -4,6 +4,7 @@ import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.Subsets;
 import diamonddicing.cube.Totals;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.work.Progress;
 import java.util.Arrays;
 
@@ -16,7 +17,7 @@ import java.util.Arrays;
 final class Basic {
     private Basic() {}
 
-    static void dice(Remainder left, long[] carats, Progress progress) {
+    static void dice(Remainder left, Conditions conditions, Progress progress) {
         Cube cube = left.source();
         Axes axes = cube.axes();
         boolean[] kept = new boolean[axes.sliceCount()];
@@ -28,11 +29,11 @@ final class Basic {
             for (int dimension = 0; dimension < axes.dimensionCount() && totals.cells() > 0; dimension++) {
                 left.announcePass(Progress.UNKNOWN, progress);
                 for (int slice : totals.present(dimension).toArray()) {
-                    if (totals.get(slice) < carats[dimension]) {
+                    if (conditions.fallsShort(totals, slice)) {
                         kept[slice] = false;
                         // What the first dimension loses, the others see later in this same round.
                         // A network's nodes see each other's losses only in the next.
-                        stable &= dimension == 0 && !axes.isNetwork();
+                        stable &= dimension == 0 && axes.fieldsOf(dimension).size() == 1;
                     }
                 }
                 totals = Subsets.totalsWithin(cube, kept, progress);

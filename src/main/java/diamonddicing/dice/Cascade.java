@@ -1,15 +1,19 @@
 package diamonddicing.dice;
 
 import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Axes;
 import diamonddicing.cube.CellLayout;
 import diamonddicing.cube.Cube;
+import diamonddicing.cube.Readings;
 import diamonddicing.cube.Subsets;
 import diamonddicing.cube.Totals;
-import diamonddicing.dice.internal.CaratChecks;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.work.Progress;
+import diamonddicing.work.internal.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -35,23 +39,36 @@ public final class Cascade {
     private final int[] stepOf;
     private final long[] lastTotals;
 
-    private Cascade(List<Step> steps, int[] stepOf, long[] lastTotals) {
+    /** By condition and slice. The plain conditions share {@link #lastTotals}. */
+    private final long[][] lastByCondition;
+
+    private Cascade(Cube cube, List<Step> steps, int[] stepOf, Progress progress) {
         this.steps = List.copyOf(steps);
         this.stepOf = stepOf;
-        this.lastTotals = lastTotals;
+        Axes axes = cube.axes();
+        lastTotals = lastTotals(cube, stepOf, progress);
+        lastByCondition = IntStream.range(0, axes.conditionCount())
+                .mapToObj(c -> axes.yardstick(c).isPlain()
+                        ? lastTotals
+                        : Readings.of(axes, c, cube.cellsOf(c), stepOf, stepOf, progress))
+                .toArray(long[][]::new);
     }
 
     public static Cascade of(Cube cube, long[] carats, Progress progress) {
-        return of(cube, carats, INDEXED_CELLS, progress);
+        return of(cube, Conditions.of(cube.axes(), carats), progress);
     }
 
-    static Cascade of(Cube cube, long[] carats, long indexedCells, Progress progress) {
-        CaratChecks.requireOneEach(cube.axes().dimensionCount(), carats);
+    @Internal
+    public static Cascade of(Cube cube, Conditions conditions, Progress progress) {
+        return of(cube, conditions, INDEXED_CELLS, progress);
+    }
+
+    static Cascade of(Cube cube, Conditions conditions, long indexedCells, Progress progress) {
         Progress named = progress.renamed("Tracing the cascade");
         named.advance("", Progress.UNKNOWN);
-        CascadeTracer tracer = new CascadeTracer(cube, carats, named);
+        CascadeTracer tracer = new CascadeTracer(cube, conditions, named);
         tracer.trace(indexedCells);
-        return new Cascade(tracer.steps(), tracer.stepOf(), lastTotals(cube, tracer.stepOf(), named));
+        return new Cascade(cube, tracer.steps(), tracer.stepOf(), named);
     }
 
     /** A cell lasts until its first value falls, and counts towards the last total of just the values that fall then. */
@@ -59,14 +76,14 @@ public final class Cascade {
         CellLayout layout = cube.layout();
         Aggregator aggregator = cube.axes().aggregator();
         int fields = cube.axes().fieldCount();
-        boolean network = cube.axes().isNetwork();
+        boolean fallTogether = cube.axes().fieldsOf(0).size() > 1;
         Supplier<long[]> none = () ->
                 LongStream.generate(aggregator::identity).limit(stepOf.length).toArray();
         List<long[]> parts = cube.cells().scan(progress, none, (totals, cells, length) -> {
             for (int at = 0; at < length; at += layout.stride()) {
                 long weight = layout.weight(cells, at);
                 int first = firstToFall(layout, cells, at, fields, stepOf);
-                if (stepOf[first] != NEVER && !network) {
+                if (stepOf[first] != NEVER && !fallTogether) {
                     totals[first] = aggregator.combine(totals[first], weight);
                     continue;
                 }
@@ -98,6 +115,11 @@ public final class Cascade {
         return firstToFall(cube.layout(), cells, at, cube.axes().fieldCount(), stepOf);
     }
 
+    /** The same for a fact. */
+    int firstToFall(CellLayout layout, long[] facts, int at, int fields) {
+        return firstToFall(layout, facts, at, fields, stepOf);
+    }
+
     /** Step {@code n} is at index {@code n - 1}. */
     public List<Step> steps() {
         return steps;
@@ -111,6 +133,12 @@ public final class Cascade {
     /** A value's total in the diamond, or when it was dropped; 0 if it had no cell left by then. */
     public long lastTotal(int slice) {
         return lastTotals[slice];
+    }
+
+    /** The same by one of its conditions. {@link Totals#ABSENT} for a required maximum that had no measure left. */
+    @Internal
+    public long lastTotal(int condition, int slice) {
+        return lastByCondition[condition][slice];
     }
 
     /** What is left after the first {@code step} steps. */

@@ -2,6 +2,7 @@ package diamonddicing.dice;
 
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.dice.internal.peeling.Peeling;
 import diamonddicing.work.Progress;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import java.util.List;
 final class CascadeTracer {
     private final Cube cube;
     private final Axes axes;
-    private final long[] carats;
+    private final Conditions conditions;
     private final Progress progress;
     private final List<Cascade.Step> steps = new ArrayList<>();
     private final int[] stepOf;
@@ -23,9 +24,9 @@ final class CascadeTracer {
     private int quietSweeps;
     private int dropped;
 
-    CascadeTracer(Cube cube, long[] carats, Progress progress) {
+    CascadeTracer(Cube cube, Conditions conditions, Progress progress) {
         this.cube = cube;
-        this.carats = carats;
+        this.conditions = conditions;
         this.progress = progress;
         axes = cube.axes();
         stepOf = new int[axes.sliceCount()];
@@ -34,25 +35,29 @@ final class CascadeTracer {
 
     void trace(long indexedCells) {
         try (Remainder left = new Remainder(cube, axes.heapShare())) {
-            if (left.count() > indexedCells || !Peeling.fits(axes, left.count())) {
+            if (left.count() > indexedCells || !left.fitsAnIndex()) {
                 scan(left, indexedCells);
             }
             if (!isStable()) {
-                peel(Peeling.of(axes, left.compacted(progress), progress));
+                peel(
+                        steps.isEmpty()
+                                ? Peeling.of(cube, progress)
+                                : left.indexWithout(slice -> !isKept(slice), progress));
             }
         }
     }
 
     private void scan(Remainder left, long indexedCells) {
-        Margins margins = new Margins(cube, carats, progress);
+        Margins margins = new Margins(cube, conditions, progress);
         ParallelPass pass = new ParallelPass(left, margins);
         ScanPayoff payoff = new ScanPayoff();
         boolean worthIndexing = false;
-        while (!isStable() && !(worthIndexing && Peeling.fits(axes, left.count()))) {
+        while (!isStable() && !(worthIndexing && left.fitsAnIndex())) {
             axes.slices(dimension()).filter(margins::fallsShort).forEach(this::drop);
             if (dropped > 0) {
                 pass.sweep(dimension(), progress);
                 left.rebuildIfWorthIt(progress);
+                margins.review(left, this::isKept, progress);
                 payoff.record(left.count());
             }
             endSweep(left.count());
@@ -61,15 +66,19 @@ final class CascadeTracer {
     }
 
     private void peel(Peeling peeling) {
-        peeling.demand(carats);
+        peeling.demand(conditions);
         while (!isStable()) {
             peeling.sweep(dimension(), this::drop, progress);
             endSweep(peeling.count());
         }
     }
 
+    private boolean isKept(int slice) {
+        return stepOf[slice] == Cascade.NEVER;
+    }
+
     private void drop(int slice) {
-        if (stepOf[slice] == Cascade.NEVER) {
+        if (isKept(slice)) {
             stepOf[slice] = steps.size() + 1;
             dropped++;
         }
@@ -77,21 +86,21 @@ final class CascadeTracer {
 
     private void endSweep(long cellsLeft) {
         if (dropped > 0) {
-            steps.add(new Cascade.Step(dimension(), dropped, cellsLeft, sweeps < carats.length));
+            steps.add(new Cascade.Step(dimension(), dropped, cellsLeft, sweeps < axes.dimensionCount()));
         }
         // A sweep leaves its own dimension stable, unless that is a network's, whose nodes take links from each other.
-        int stillStable = axes.isNetwork() ? 0 : 1;
+        int stillStable = axes.fieldsOf(dimension()).size() > 1 ? 0 : 1;
         quietSweeps = dropped > 0 ? stillStable : quietSweeps + 1;
         dropped = 0;
         sweeps++;
     }
 
     private int dimension() {
-        return (int) (sweeps % carats.length);
+        return (int) (sweeps % axes.dimensionCount());
     }
 
     private boolean isStable() {
-        return quietSweeps >= carats.length;
+        return quietSweeps >= axes.dimensionCount();
     }
 
     List<Cascade.Step> steps() {

@@ -2,6 +2,8 @@ package diamonddicing.dice;
 
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.Totals;
+import diamonddicing.dice.internal.Conditions;
+import diamonddicing.work.internal.Internal;
 import java.util.List;
 
 /**
@@ -9,7 +11,7 @@ import java.util.List;
  *
  * @param start the whole cube
  * @param kept the diamond: a value is retained if it is present here
- * @param carats for each dimension, in units of the cube's scale
+ * @param carats for each dimension, in units of the cube's scale; then those of any other conditions
  * @param passes the cells left after each pass
  * @param peeled whether the last entry of {@code passes} stands for a work list that finished the job
  */
@@ -21,6 +23,11 @@ public record Diamond(Totals start, Totals kept, long[] carats, List<Long> passe
 
     public Axes axes() {
         return start.axes();
+    }
+
+    @Internal
+    public Conditions conditions() {
+        return Conditions.of(axes(), carats);
     }
 
     public boolean isEmpty() {

@@ -1,5 +1,6 @@
 package diamonddicing.dice;
 
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.work.Progress;
 
 /**
@@ -8,7 +9,7 @@ import diamonddicing.work.Progress;
  * once. On cells in memory the paper calls it IMD. It takes O(passes × dimensions × cells) time.
  *
  * <ul>
- *   <li>The paper's carats k<sub>i</sub> are {@code carats[i]}, and its σ is the cube's aggregator. It asks for whole k<sub>i</sub> above 0; here they are whole units of the measure, and may be 0.
+ *   <li>The paper's carats k<sub>i</sub> are the {@link Conditions}, and its σ is the cube's aggregator. It asks for whole k<sub>i</sub> above 0; here they are whole units of the measure, and may be 0.
  *   <li>Its arrays a<sub>i</sub> of totals are the {@link Margins}.
  *   <li>Its {@code inFile}, with the marks of deleted cells, is the {@link Remainder}, which also holds τ.
  *   <li>Its cell r = ((x<sub>1</sub>, …, x<sub>d</sub>), v) is the one that starts at {@code cells[at]}.
@@ -17,8 +18,8 @@ import diamonddicing.work.Progress;
 final class Emd {
     private Emd() {}
 
-    static void dice(Remainder left, long[] carats, Progress progress) {
-        Margins margins = new Margins(left.source(), carats, progress);
+    static void dice(Remainder left, Conditions conditions, Progress progress) {
+        Margins margins = new Margins(left.source(), conditions, progress);
         boolean stable = left.count() == 0;
         while (!stable) {
             long before = left.count();
@@ -26,6 +27,9 @@ final class Emd {
             left.recordPass(left.count());
             stable = left.count() == before || left.count() == 0;
             left.rebuildIfMostlyDeleted(progress);
+            if (!stable) {
+                margins.review(left, progress);
+            }
         }
     }
 

@@ -1,8 +1,10 @@
 package diamonddicing.dice;
 
 import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cells;
 import diamonddicing.cube.Cube;
+import diamonddicing.cube.Readings;
 import diamonddicing.cube.Totals;
 import diamonddicing.dice.internal.CaratChecks;
 import diamonddicing.work.Progress;
@@ -25,16 +27,20 @@ public record Estimate(long kappa, double fraction, boolean steady) {
     private static final int MIN_CUBE_SAMPLES = 8;
     private static final int STEADY_CELLS_PER_VALUE = 30;
 
-    /** Empty for max, which does not scale with the sample, and for a cube so small that the exact search is as quick. */
+    /** Requirements are left out of the sample. Empty if one is free, for max, which does not scale with the sample, and for a cube so small that the exact search is as quick. */
     public static Optional<Estimate> of(Cube cube, Map<Integer, Long> fixed, Progress progress) {
-        CaratChecks.requireSomeFree("κ", cube.axes().dimensionCount(), fixed);
+        CaratChecks.requireSomeFree("κ", cube.axes().conditionCount(), fixed);
+        Axes axes = cube.axes();
         long cells = cube.totals().cells();
-        if (cube.axes().aggregator() == Aggregator.MAX || cells < MIN_CUBE_SAMPLES * SAMPLE_CELLS) {
+        if (axes.aggregator() == Aggregator.MAX
+                || !IntStream.range(axes.caratCount(), axes.conditionCount()).allMatch(fixed::containsKey)
+                || cells < MIN_CUBE_SAMPLES * SAMPLE_CELLS) {
             return Optional.empty();
         }
         int oneIn = (int) (cells / SAMPLE_CELLS);
         Map<Integer, Long> scaled = new HashMap<>();
         fixed.forEach((dimension, carats) -> scaled.put(dimension, carats / oneIn));
+        scaled.keySet().removeIf(condition -> condition >= axes.caratCount());
         Progress quiet = progress.renamed("Estimating κ from a sample");
         try (Prober prober = new LocalProber(Algorithm.TUNED, sample(cube, oneIn, quiet))) {
             OptionalLong kappa =
@@ -44,9 +50,9 @@ public record Estimate(long kappa, double fraction, boolean steady) {
             }
             Extent found = prober.current();
             long mostValues = Arrays.stream(found.values()).max().orElseThrow();
-            long ceiling = IntStream.range(0, found.values().length)
+            long ceiling = IntStream.range(0, axes.caratCount())
                     .filter(d -> !fixed.containsKey(d))
-                    .mapToLong(cube.totals()::largest)
+                    .mapToLong(cube.totals()::largestBy)
                     .min()
                     .orElseThrow();
             return Optional.of(new Estimate(
@@ -71,6 +77,7 @@ public record Estimate(long kappa, double fraction, boolean steady) {
             }
             return end;
         });
-        return new Cube(sample, Totals.of(cube.axes(), sample, progress));
+        return Readings.complete(
+                new Cube(sample, Totals.of(cube.axes().withoutRequirements(), sample, progress)), progress);
     }
 }

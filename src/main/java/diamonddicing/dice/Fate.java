@@ -1,14 +1,13 @@
 package diamonddicing.dice;
 
-import diamonddicing.cube.Aggregator;
-import diamonddicing.cube.CellLayout;
+import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
-import diamonddicing.dice.internal.CaratChecks;
+import diamonddicing.cube.Totals;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.work.Progress;
-import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
-import java.util.Comparator;
+import diamonddicing.work.internal.Internal;
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Why one value was kept or dropped. Amounts are in units of the cube's scale.
@@ -17,56 +16,87 @@ import java.util.concurrent.atomic.AtomicLong;
  * @param total its total in the diamond, or when it was dropped
  * @param cellsLeft the cells that it had then
  * @param losses the values that took its cells with them, by falling amount
+ * @param standings one for each condition of its dimension, in their order
  */
-public record Fate(int slice, long start, long total, long cellsLeft, long carats, int step, List<Loss> losses) {
+public record Fate(
+        int slice,
+        long start,
+        long total,
+        long cellsLeft,
+        long carats,
+        int step,
+        List<Loss> losses,
+        @Internal List<Standing> standings) {
     /** The aggregate of the cells lost with one other value. */
     public record Loss(int slice, int step, long amount) {}
+
+    /**
+     * How a value stood by one condition, in that condition's units.
+     *
+     * @param total in the diamond, or when the value was dropped; {@link Totals#ABSENT} for a maximum of no measure
+     * @param losses a distinct value is lost with the last of the values that had it
+     */
+    @Internal
+    public record Standing(int condition, long start, long total, long threshold, boolean failed, List<Loss> losses) {
+        /** By how much it failed. 0 if it did not, or had no measure. */
+        public long shortfall() {
+            return failed && total != Totals.ABSENT ? threshold - total : 0;
+        }
+    }
+
+    @Internal
+    public Fate {
+        standings = List.copyOf(standings);
+    }
+
+    public Fate(int slice, long start, long total, long cellsLeft, long carats, int step, List<Loss> losses) {
+        this(slice, start, total, cellsLeft, carats, step, losses, List.of());
+    }
 
     public boolean retained() {
         return step == Cascade.NEVER;
     }
 
+    /** The conditions that it fell short of. There are none if it is retained, or fell only for having no cell left. */
+    @Internal
+    public List<Standing> failed() {
+        return standings.stream().filter(Standing::failed).toList();
+    }
+
     /** Traces one value, in one scan of the cube. */
     public static Fate of(Cube cube, long[] carats, Cascade cascade, int slice, Progress progress) {
-        CaratChecks.requireOneEach(cube.axes().dimensionCount(), carats);
-        if (slice < 0 || slice >= cube.axes().sliceCount()) {
-            throw new IllegalArgumentException("There is no slice " + slice + ": the cube has "
-                    + cube.axes().sliceCount());
+        return of(cube, Conditions.of(cube.axes(), carats), cascade, slice, progress);
+    }
+
+    /** Traces one value, in one scan more for each of its conditions that is not plain. */
+    @Internal
+    public static Fate of(Cube cube, Conditions conditions, Cascade cascade, int slice, Progress progress) {
+        Axes axes = cube.axes();
+        if (slice < 0 || slice >= axes.sliceCount()) {
+            throw new IllegalArgumentException("There is no slice " + slice + ": the cube has " + axes.sliceCount());
         }
-        CellLayout layout = cube.layout();
-        boolean network = cube.axes().isNetwork();
-        Aggregator aggregator = cube.axes().aggregator();
-        int dimension = cube.axes().dimensionOf(slice);
-        int step = cascade.stepOf(slice);
-        AtomicLong cellsLeft = new AtomicLong();
-        Int2LongOpenHashMap lost = new Int2LongOpenHashMap();
-        List<Int2LongOpenHashMap> parts = cube.cells()
-                .scan(progress, Int2LongOpenHashMap::new, (part, cells, length) -> {
-                    for (int at = 0; at < length; at += layout.stride()) {
-                        if (layout.slice(cells, at, dimension) == slice
-                                || (network && layout.slice(cells, at, 1) == slice)) {
-                            int taker = cascade.firstToFall(cube, cells, at);
-                            if (cascade.stepOf(taker) < step) {
-                                part.mergeLong(taker, layout.weight(cells, at), aggregator::combine);
-                            } else {
-                                cellsLeft.incrementAndGet();
-                            }
-                        }
-                    }
-                });
-        parts.forEach(
-                part -> part.keySet().forEach(taker -> lost.mergeLong(taker, part.get(taker), aggregator::combine)));
-        List<Loss> losses = lost.int2LongEntrySet().stream()
-                .map(entry -> new Loss(entry.getIntKey(), cascade.stepOf(entry.getIntKey()), entry.getLongValue()))
-                .sorted(Comparator.comparingLong(Loss::amount).reversed().thenComparingInt(Loss::slice))
+        int dimension = axes.dimensionOf(slice);
+        LossTracer tracer = new LossTracer(cube, cascade, slice, progress);
+        LossTracer.Traced own = tracer.ofCells();
+        List<Standing> standings = Arrays.stream(axes.conditionsOf(dimension))
+                .mapToObj(c -> new Standing(
+                        c,
+                        cube.totals().get(c, slice),
+                        cascade.lastTotal(c, slice),
+                        conditions.threshold(c),
+                        conditions.fallsShort(c, cascade.lastTotal(c, slice)),
+                        axes.yardstick(c).isPlain()
+                                ? own.losses()
+                                : tracer.of(c).losses()))
                 .toList();
         return new Fate(
                 slice,
                 cube.totals().get(slice),
                 cascade.lastTotal(slice),
-                cellsLeft.get(),
-                carats[dimension],
-                step,
-                losses);
+                own.left(),
+                conditions.threshold(dimension),
+                cascade.stepOf(slice),
+                own.losses(),
+                standings);
     }
 }

@@ -1,8 +1,14 @@
 package diamonddicing.dice;
 
 import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Scale;
+import diamonddicing.cube.Weighing;
+import diamonddicing.cube.Yardstick;
+import diamonddicing.dice.internal.Ascent;
 import diamonddicing.dice.internal.CaratChecks;
+import diamonddicing.dice.internal.Goal;
 import diamonddicing.work.Progress;
+import diamonddicing.work.internal.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -17,16 +24,21 @@ import java.util.stream.IntStream;
  * 5.4 and 5.5. A <em>probe</em> is one of the paper's guesses k. Counts start from the lower bound and double until nothing is left. Sums start one unit above the lower bound. A binary search does the rest, in O(log range) probes.
  *
  * <p>Throughout, {@code lower ≤ low ≤ κ ≤ high ≤ upper}. The outer two are the paper's bounds, known before any probe. The inner two start there and close in, and the search ends when they meet.
+ *
+ * <p>The same search finds the highest carats that reach any other {@link Goal}, where a diamond that is too small counts as empty.
  */
 public final class KappaSearch {
     /** How far to either side of a steady estimate the first two probes go. */
     private static final double ESTIMATE_MARGIN = 0.04;
 
-    private final Prober prober;
-    private final Map<Integer, Long> fixed;
+    private final Supplier<Prober> probers;
+    private final Ascent ascent;
+    private final Goal goal;
+    private final long whole;
     private final Consumer<KappaTrail> listener;
     private final Progress progress;
     private final List<KappaTrail.Probe> probes = new ArrayList<>();
+    private Prober prober;
     private Optional<Estimate> estimate = Optional.empty();
 
     /** Carats that must leave something: see {@link #lowerBound}. */
@@ -41,9 +53,13 @@ public final class KappaSearch {
     /** The highest carats not known to leave nothing. An empty probe lowers it. */
     private long high;
 
-    private KappaSearch(Prober prober, Map<Integer, Long> fixed, Consumer<KappaTrail> listener, Progress progress) {
-        this.prober = prober;
-        this.fixed = fixed;
+    private KappaSearch(
+            Supplier<Prober> probers, Ascent ascent, Goal goal, Consumer<KappaTrail> listener, Progress progress) {
+        this.probers = probers;
+        this.ascent = ascent;
+        this.goal = goal;
+        prober = probers.get();
+        whole = prober.current().amount();
         this.listener = listener;
         this.progress = progress;
     }
@@ -56,32 +72,78 @@ public final class KappaSearch {
      */
     public static KappaTrail run(
             Prober prober, Map<Integer, Long> fixed, Consumer<KappaTrail> listener, Progress progress) {
-        CaratChecks.requireSomeFree("κ", prober.current().values().length, fixed);
-        return new KappaSearch(prober, fixed, listener, progress).search();
+        Extent cube = prober.current();
+        CaratChecks.requireSomeFree("κ", cube.smallest().length, fixed);
+        // A prober does not tell its yardsticks, and is handed thresholds alone.
+        List<Yardstick> numbered = IntStream.range(0, cube.smallest().length)
+                .mapToObj(c -> new Yardstick(
+                        Yardstick.Role.CARATS, c, List.of(c), Weighing.of(cube.aggregator()), "", Scale.WHOLE, 0))
+                .toList();
+        return new KappaSearch(() -> new ByThresholds(prober), Ascent.of(numbered, fixed), Goal.ANY, listener, progress)
+                .search();
+    }
+
+    /** Finds the highest carats of the free conditions whose diamond reaches a goal. There are none if the fixed ones alone leave too little. */
+    @Internal
+    public static KappaTrail run(
+            Dicer dicer, Ascent ascent, Goal goal, Consumer<KappaTrail> listener, Progress progress) {
+        KappaSearch search = new KappaSearch(() -> dicer.newProber(progress), ascent, goal, listener, progress);
+        try {
+            return search.search();
+        } finally {
+            search.prober.close();
+        }
+    }
+
+    private record ByThresholds(Prober prober) implements Prober {
+        @Override
+        public Extent current() {
+            return prober.current();
+        }
+
+        @Override
+        public long probe(long[] carats, Progress progress) {
+            return prober.probe(carats, progress);
+        }
+
+        @Override
+        public Optional<Estimate> estimate(Map<Integer, Long> fixed, Progress progress) {
+            return prober.estimate(fixed, progress);
+        }
+
+        /** It is the caller's to close. */
+        @Override
+        public void close() {}
     }
 
     private KappaTrail search() {
-        if (prober.probe(caratsWith(CaratChecks.NO_DEMAND), progress.renamed("Applying the fixed carats")) == 0) {
+        if (prober.probe(ascent.start(), progress.renamed("Applying the fixed carats")) == 0
+                || !isWanted(prober.current())) {
             return trail(OptionalLong.empty());
         }
         Extent start = prober.current();
-        // The paper's lower bounds take no account of fixed dimensions. The carats that these cells have do.
-        lower = fixed.isEmpty() ? lowerBound(start) : leastOfFree(start.smallest());
+        boolean seeksKappa = goal.equals(Goal.ANY);
+        boolean counts = ascent.start().yardstick(ascent.free()[0]).weighing().aggregator() == Aggregator.COUNT;
+        // The paper's lower bounds are for κ with nothing but plain, free carats. The carats that these cells have
+        // always serve.
+        lower = seeksKappa && ascent.fixed().isEmpty() && start.smallest().length == start.values().length
+                ? lowerBound(start)
+                : leastOfFree(start.smallest());
         upper = leastOfFree(start.largest());
         low = lower;
         high = upper;
-        estimate = prober.estimate(fixed, progress);
+        estimate = seeksKappa ? prober.estimate(ascent.fixed(), progress) : Optional.empty();
         listener.accept(trail(OptionalLong.empty()));
         if (estimate.filter(Estimate::steady).isPresent()) {
             probeAround(estimate.get().kappa());
-        } else if (start.aggregator() == Aggregator.COUNT) {
+        } else if (counts) {
             probe(KappaTrail.Reason.LOWER_BOUND, low);
         } else if (low < high) {
             probe(KappaTrail.Reason.LOWER_BOUND, low + 1);
         }
         // No probe has come back empty while high is still upper.
-        while (start.aggregator() == Aggregator.COUNT && high == upper && 2 * low <= high) {
-            probe(KappaTrail.Reason.DOUBLING, 2 * low);
+        while (counts && high == upper && Math.max(1, 2 * low) <= high) {
+            probe(KappaTrail.Reason.DOUBLING, Math.max(1, 2 * low));
         }
         while (low < high) {
             probe(KappaTrail.Reason.HALVING, low + (high - low + 1) / 2);
@@ -116,8 +178,14 @@ public final class KappaSearch {
     private void probe(KappaTrail.Reason reason, long carats) {
         Progress named = progress.renamed("Finding κ: probe " + (probes.size() + 1));
         named.advance("", Progress.UNKNOWN);
-        long cells = prober.probe(caratsWith(carats), named);
-        if (cells > 0) {
+        if (!isWanted(prober.current())) {
+            // This prober went on to a diamond that was too small, and cannot go back.
+            Prober fresh = probers.get();
+            prober.close();
+            prober = fresh;
+        }
+        long cells = prober.probe(ascent.at(carats), this::isWanted, named);
+        if (cells > 0 && cells == prober.current().cells() && isWanted(prober.current())) {
             low = carats;
         } else {
             high = carats - 1;
@@ -126,16 +194,12 @@ public final class KappaSearch {
         listener.accept(trail(OptionalLong.empty()));
     }
 
-    private long[] caratsWith(long free) {
-        return CaratChecks.complete(prober.current().values().length, fixed, free);
+    private boolean isWanted(Extent diamond) {
+        return goal.isReached(diamond.values(), diamond.amount(), whole);
     }
 
-    private long leastOfFree(long[] byDimension) {
-        return IntStream.range(0, byDimension.length)
-                .filter(d -> !fixed.containsKey(d))
-                .mapToLong(d -> byDimension[d])
-                .min()
-                .orElseThrow();
+    private long leastOfFree(long[] byCondition) {
+        return Arrays.stream(ascent.free()).mapToLong(c -> byCondition[c]).min().orElseThrow();
     }
 
     private KappaTrail trail(OptionalLong kappa) {

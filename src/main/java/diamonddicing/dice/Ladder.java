@@ -1,12 +1,19 @@
 package diamonddicing.dice;
 
+import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Totals;
+import diamonddicing.dice.internal.Goal;
+import diamonddicing.work.internal.Internal;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Every distinct non-empty diamond as the carats of the free dimensions rise together, the others staying fixed.
  * Diamonds nest, so each value survives up to one rung. Rungs are numbered from 0, the largest diamond.
  */
 public final class Ladder {
+    private static final int USEFUL_VALUES = 10;
+
     private final long[] carats;
     private final long[] cells;
     private final long[] totals;
@@ -60,5 +67,40 @@ public final class Ladder {
     /** The highest rung with more than one cell, or -1. */
     public int highestWithSeveralCells() {
         return size() > 0 && cells[size() - 1] > 1 ? size() - 1 : Math.max(-1, size() - 2);
+    }
+
+    /** The highest rung whose diamond reaches a goal, or -1. {@code whole} is the cube's totals. */
+    @Internal
+    public int highestKeeping(Goal goal, Totals whole) {
+        Aggregator aggregator = whole.axes().aggregator();
+        long all = Goal.amount(aggregator, whole.cells(), whole.total());
+        return highest(
+                rung -> goal.isReached(keptCounts(rung), Goal.amount(aggregator, cells[rung], totals[rung]), all));
+    }
+
+    /**
+     * The highest rung that is large enough to learn from, or -1 if there is none but the lowest. It keeps ten values of each
+     * dimension, or a third of them where that is fewer, and more than one cell. By sum, the top rungs are often a few outliers.
+     */
+    @Internal
+    public int usefulRung() {
+        int rung = highest(tried -> cells[tried] > 1
+                && Arrays.stream(keptCounts)
+                        .allMatch(counts -> counts[tried] >= Math.min(USEFUL_VALUES, (counts[0] + 2) / 3)));
+        return rung > 0 ? rung : -1;
+    }
+
+    /** The highest rung that passes a test which all below it pass too, or -1. */
+    private int highest(IntPredicate passes) {
+        int low = -1;
+        for (int high = size() - 1; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (passes.test(middle)) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
     }
 }

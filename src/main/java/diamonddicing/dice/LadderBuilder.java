@@ -2,6 +2,7 @@ package diamonddicing.dice;
 
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
+import diamonddicing.dice.internal.Ascent;
 import diamonddicing.dice.internal.CaratChecks;
 import diamonddicing.dice.internal.peeling.Climb;
 import diamonddicing.dice.internal.peeling.Peeling;
@@ -27,20 +28,25 @@ public final class LadderBuilder {
     /** Indexes a cube, for any number of ladders; it must stay open while they are built. Empty if the index would not fit in the heap. */
     public static Optional<LadderBuilder> of(Cube cube, Progress progress) {
         progress.advance("Indexing the cells", Progress.UNKNOWN);
-        return Peeling.fits(cube.axes(), cube.totals().cells())
+        return Peeling.fits(cube, cube.totals().cells())
                 ? Optional.of(new LadderBuilder(Peeling.forOneRun(cube, progress)))
                 : Optional.empty();
     }
 
     /** {@code fixed} gives carats by dimension number, and must leave a dimension free. */
     public Ladder build(Map<Integer, Long> fixed, Progress progress) {
-        CaratChecks.requireSomeFree("A ladder", axes.dimensionCount(), fixed);
+        CaratChecks.requireSomeFree("A ladder", axes.conditionCount(), fixed);
+        return build(Ascent.of(axes, fixed), progress);
+    }
+
+    @Internal
+    public Ladder build(Ascent ascent, Progress progress) {
         Peeling peeling = whole.copy();
         LongArrayList carats = new LongArrayList();
         LongArrayList cells = new LongArrayList();
         LongArrayList removed = new LongArrayList();
         int[] lastRung = new int[axes.sliceCount()];
-        Climb climb = new Climb(peeling, fixed, slice -> lastRung[slice] = carats.size() - 1, progress);
+        Climb climb = new Climb(peeling, ascent, slice -> lastRung[slice] = carats.size() - 1, progress);
         peeling.takeRemovedTotal();
         while (climb.cells() > 0) {
             progress.advance("Building the ladder", 1 - (double) climb.cells() / whole.count());

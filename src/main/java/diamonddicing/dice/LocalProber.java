@@ -1,13 +1,13 @@
 package diamonddicing.dice;
 
-import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.Totals;
-import diamonddicing.dice.internal.CaratChecks;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.dice.internal.peeling.Peeling;
 import diamonddicing.work.Progress;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Probes with one of the local algorithms. The tuned one turns to a work list once the cells are few enough to index. */
@@ -34,44 +34,55 @@ final class LocalProber implements Prober {
 
     @Override
     public long probe(long[] carats, Progress progress) {
-        CaratChecks.requireOneEach(cube.axes().dimensionCount(), carats);
-        if (current.has(carats)) {
+        return probe(Conditions.of(cube.axes(), carats), progress);
+    }
+
+    @Override
+    public long probe(Conditions conditions, Progress progress) {
+        return probe(conditions, any -> true, progress);
+    }
+
+    @Override
+    public long probe(Conditions conditions, Predicate<Extent> wanted, Progress progress) {
+        if (current.meets(conditions)) {
             return current.cells();
         }
         if (peeling == null
                 && algorithm == Algorithm.TUNED
                 && current.cells() <= INDEXED_CELLS
-                && Peeling.fits(cube.axes(), current.cells())) {
-            peeling = Peeling.of(cube.axes(), cube.cells(), progress);
+                && Peeling.fits(cube, current.cells())) {
+            peeling = Peeling.of(cube, progress);
         }
-        return peeling == null ? probeByPasses(carats, progress) : probeByPeeling(peeling.copy(), carats, progress);
+        return peeling == null
+                ? probeByPasses(conditions, wanted, progress)
+                : probeByPeeling(peeling.copy(), conditions, wanted, progress);
     }
 
-    private long probeByPasses(long[] carats, Progress progress) {
-        try (Remainder left = algorithm.run(cube, carats, progress)) {
+    private long probeByPasses(Conditions conditions, Predicate<Extent> wanted, Progress progress) {
+        try (Remainder left = algorithm.run(cube, conditions, progress)) {
             if (left.count() > 0) {
-                Cube smaller = left.toCube(progress);
-                cube.close();
-                cube = smaller;
-                current = Extent.of(cube.totals());
+                Totals totals = left.totals(progress);
+                Extent found = Extent.of(totals);
+                if (wanted.test(found)) {
+                    Cube smaller = left.toCube(totals, progress);
+                    cube.close();
+                    cube = smaller;
+                    current = found;
+                }
             }
             return left.count();
         }
     }
 
-    private long probeByPeeling(Peeling trial, long[] carats, Progress progress) {
-        trial.settle(carats, progress);
+    private long probeByPeeling(Peeling trial, Conditions conditions, Predicate<Extent> wanted, Progress progress) {
+        trial.settle(conditions, progress);
         if (trial.count() > 0) {
-            peeling = trial;
-            Axes axes = cube.axes();
-            long[] totals = new long[axes.sliceCount()];
-            for (int d = 0; d < carats.length; d++) {
-                for (int slice = axes.firstSlice(d); slice < axes.endSlice(d); slice++) {
-                    totals[slice] = trial.total(d, slice);
-                }
+            // The search reads the largest cell of the whole cube only, which a peeling need not know.
+            Extent found = Extent.of(trial.totals());
+            if (wanted.test(found)) {
+                peeling = trial;
+                current = found;
             }
-            // The search reads the largest cell of the whole cube only, and no overall total.
-            current = Extent.of(new Totals(axes, totals, trial.count(), 0, current.largestCell()));
         }
         return trial.count();
     }

@@ -6,8 +6,10 @@ import diamonddicing.cube.CellLayout;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.DimensionScanner;
 import diamonddicing.cube.Totals;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.work.Progress;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -17,8 +19,11 @@ import java.util.stream.IntStream;
  * <p>A maximum cannot be updated by subtraction, but it reaches the carats exactly when one cell does. So for max, a
  * margin counts the cells that reach the carats, less the one that is needed. The same count serves at 0 carats,
  * where a value needs only to have a cell.
+ *
+ * <p>A value that fails any other condition is given a margin below zero, so that the same loops delete its cells.
  */
 final class Margins {
+    private final Conditions conditions;
     private final CellLayout layout;
     private final DimensionScanner[] scanners;
     /** The carats that apply to each field of a cell. */
@@ -27,13 +32,14 @@ final class Margins {
     private final boolean[] countsCells;
     private final long[] margin;
 
-    Margins(Cube cube, long[] byDimension, Progress progress) {
+    Margins(Cube cube, Conditions conditions, Progress progress) {
+        this.conditions = conditions;
         Axes axes = cube.axes();
         Totals totals = cube.totals();
         layout = cube.layout();
         scanners = layout.scanners();
         carats = IntStream.range(0, axes.fieldCount())
-                .mapToLong(f -> byDimension[axes.dimensionOfField(f)])
+                .mapToLong(f -> conditions.plainCarats(axes.dimensionOfField(f)))
                 .toArray();
         countsCells = new boolean[carats.length];
         margin = new long[axes.sliceCount()];
@@ -59,6 +65,30 @@ final class Margins {
                             (counts, cells, length) -> count(counted, counts, cells, length))
                     .forEach(counts -> Arrays.setAll(margin, slice -> margin[slice] + counts[slice]));
         }
+        for (int c = 0; c < conditions.count(); c++) {
+            if (!conditions.yardstick(c).isPlain()) {
+                int condition = c;
+                totals.present(conditions.yardstick(c).dimension())
+                        .filter(slice -> conditions.fallsShort(condition, totals.get(condition, slice)))
+                        .forEach(this::doom);
+            }
+        }
+    }
+
+    /** Judges the conditions that are not plain again, as if all the values that fall short were gone. */
+    void review(Remainder left, Progress progress) {
+        review(left, slice -> !fallsShort(slice), progress);
+    }
+
+    /** The same, with only those gone that are not kept. */
+    void review(Remainder left, IntPredicate kept, Progress progress) {
+        if (left.count() > 0) {
+            left.findFailing(conditions, kept, this::doom, progress);
+        }
+    }
+
+    private void doom(int slice) {
+        margin[slice] = Math.min(margin[slice], -1);
     }
 
     private void count(int[] fields, long[] counts, long[] cells, int length) {

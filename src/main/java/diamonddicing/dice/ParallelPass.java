@@ -4,6 +4,7 @@ import diamonddicing.cube.Axes;
 import diamonddicing.cube.DimensionScanner;
 import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -60,7 +61,8 @@ final class ParallelPass {
 
     /** Deletes the cells of the values that fall short in one dimension: a sweep of Algorithm BASIC. */
     void sweep(int dimension, Progress progress) {
-        round(0, left.pageCount(), dimension, axes.isNetwork() ? axes.fieldCount() : dimension + 1, progress);
+        List<Integer> fields = axes.fieldsOf(dimension);
+        round(0, left.pageCount(), fields.get(0), fields.get(0) + fields.size(), progress);
     }
 
     private void round(int fromPage, int toPage, int fromField, int toField, Progress progress) {

@@ -2,13 +2,18 @@ package diamonddicing.dice;
 
 import diamonddicing.cube.Cells;
 import diamonddicing.cube.Cube;
+import diamonddicing.cube.Readings;
 import diamonddicing.cube.Subsets;
 import diamonddicing.cube.Totals;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.dice.internal.Selections;
+import diamonddicing.dice.internal.peeling.Peeling;
 import diamonddicing.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /**
  * The cells that an engine has not yet deleted, and the passes that it made. Deleting only marks a cell; the source
@@ -23,6 +28,7 @@ final class Remainder implements AutoCloseable {
     private final long heapBytes;
     private final int stride;
     private final List<Long> passes = new ArrayList<>();
+    private final Requirements requirements;
     private Cells cells;
     /** Each page's selection of live cells; empty while all of them are. */
     private long[][] marks;
@@ -32,7 +38,8 @@ final class Remainder implements AutoCloseable {
 
     Remainder(Cube source, long heapBytes) {
         this.source = source;
-        this.heapBytes = heapBytes;
+        this.heapBytes = source.facts().isEmpty() ? heapBytes : heapBytes / 2;
+        requirements = new Requirements(source, this.heapBytes);
         stride = source.layout().stride();
         cells = source.cells().borrow();
         marks = new long[0][];
@@ -125,24 +132,49 @@ final class Remainder implements AutoCloseable {
         return gather(from, select(page), to);
     }
 
+    /** Finds the kept values that fail a condition that is not plain, were the cells of all others deleted. */
+    void findFailing(Conditions conditions, IntPredicate kept, IntConsumer failing, Progress progress) {
+        requirements.findFailing(conditions, cells, count(), kept, failing, progress);
+    }
+
+    /** Call it only when the live cells are all those of their values. */
     Totals totals(Progress progress) {
         return count() == source.totals().cells()
                 ? source.totals()
-                : Totals.of(source.axes(), cells, this::copyLive, progress);
+                : Readings.complete(
+                        new Cube(cells, source.totals(), requirements.facts()), plainTotals(progress), progress);
     }
 
-    /** The live cells, with none marked among them. They are good until the next deletion. */
-    Cells compacted(Progress progress) {
-        if (count() < cells.count()) {
-            rebuild(this::copyLive, progress);
+    private Totals plainTotals(Progress progress) {
+        return Totals.of(source.axes(), cells, this::copyLive, progress);
+    }
+
+    /** Whether the live cells are few enough for an index. */
+    boolean fitsAnIndex() {
+        return Peeling.fits(source, count());
+    }
+
+    /** Deletes the cells of some values, which must include a value of every deleted cell, and indexes the rest. */
+    Peeling indexWithout(IntPredicate gone, Progress progress) {
+        boolean[] kept = new boolean[source.axes().sliceCount()];
+        for (int slice = 0; slice < kept.length; slice++) {
+            kept[slice] = !gone.test(slice);
         }
-        return cells.borrow();
+        keepOnly(kept, progress);
+        try (Cube live = Subsets.withFacts(source, cells.borrow(), plainTotals(progress), heapBytes, progress)) {
+            return Peeling.of(live, progress);
+        }
     }
 
-    /** The live cells as a cube that outlives this remainder and its source. */
-    Cube toCube(Progress progress) {
-        Totals totals = totals(progress);
-        return new Cube(cells.filter(heapBytes, progress, this::copyLive), totals);
+    /** The live cells of a diamond, as a cube that outlives this remainder and its source. */
+    Cube toCube(Totals totals, Progress progress) {
+        Cells copy = cells.filter(heapBytes, progress, this::copyLive);
+        try {
+            return new Cube(copy, totals, Subsets.factsWithin(source, totals::has, heapBytes, progress));
+        } catch (RuntimeException | Error e) {
+            copy.close();
+            throw e;
+        }
     }
 
     void announcePass(double fraction, Progress progress) {
@@ -169,5 +201,6 @@ final class Remainder implements AutoCloseable {
     @Override
     public void close() {
         cells.close();
+        requirements.close();
     }
 }

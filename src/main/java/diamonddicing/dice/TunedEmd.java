@@ -1,6 +1,6 @@
 package diamonddicing.dice;
 
-import diamonddicing.cube.Axes;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.dice.internal.peeling.Peeling;
 import diamonddicing.work.Progress;
 import java.util.function.BooleanSupplier;
@@ -16,8 +16,8 @@ final class TunedEmd {
 
     private TunedEmd() {}
 
-    static void dice(Remainder left, long[] carats, Progress progress) {
-        Margins margins = new Margins(left.source(), carats, progress);
+    static void dice(Remainder left, Conditions conditions, Progress progress) {
+        Margins margins = new Margins(left.source(), conditions, progress);
         ParallelPass parallel = new ParallelPass(left, margins);
         ScanPayoff payoff = new ScanPayoff();
         BooleanSupplier passDeletesSome = () -> {
@@ -28,6 +28,9 @@ final class TunedEmd {
                 Emd.pass(left, margins, progress);
             }
             left.rebuildIfWorthIt(progress);
+            if (left.count() < before) {
+                margins.review(left, progress);
+            }
             return left.count() < before;
         };
         boolean stable = left.count() == 0;
@@ -39,10 +42,9 @@ final class TunedEmd {
         if (stable) {
             return;
         }
-        Axes axes = left.source().axes();
-        if (Peeling.fits(axes, left.count())) {
-            Peeling peeling = Peeling.of(axes, left.compacted(progress), progress);
-            peeling.settle(carats, progress);
+        if (left.fitsAnIndex()) {
+            Peeling peeling = left.indexWithout(margins::fallsShort, progress);
+            peeling.settle(conditions, progress);
             left.keepOnly(peeling.kept(), progress);
         } else {
             // With no room for an index, passes go on. They are reported as one, as on a machine with room.

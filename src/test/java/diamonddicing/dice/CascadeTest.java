@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.RandomTable;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.work.Progress;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +36,7 @@ class CascadeTest {
                 afterOneRound = sweep < carats.length ? Naive.cells(rows) : afterOneRound;
             }
             for (long indexedCells : new long[] {-1, 10, Long.MAX_VALUE}) {
-                Cascade cascade = Cascade.of(cube, carats, indexedCells, Progress.NONE);
+                Cascade cascade = Cascade.of(cube, Conditions.of(cube.axes(), carats), indexedCells, Progress.NONE);
                 assertThat(cascade.steps().stream().map(Cascade.Step::cellsLeft))
                         .containsExactlyElementsOf(cellsLeft);
                 assertThat(cascade.afterOneRound(cube, Progress.NONE).cells()).isEqualTo(afterOneRound);

@@ -8,6 +8,7 @@ import diamonddicing.cube.Cube;
 import diamonddicing.cube.CubeBuilder;
 import diamonddicing.cube.Dimension;
 import diamonddicing.cube.Scale;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.work.Progress;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -91,7 +92,7 @@ class NetworkTest {
             }
             left.totals().forEach((node, total) -> falls.put(node, new Fall(Cascade.NEVER, total)));
             for (long indexedCells : new long[] {-1, 10, Long.MAX_VALUE}) {
-                Cascade cascade = Cascade.of(cube, carats, indexedCells, Progress.NONE);
+                Cascade cascade = Cascade.of(cube, Conditions.of(cube.axes(), carats), indexedCells, Progress.NONE);
                 assertThat(cascade.steps().stream().map(Cascade.Step::cellsLeft))
                         .containsExactlyElementsOf(linksLeft);
                 for (int node = 0; node < nodes.size(); node++) {

@@ -1,13 +1,14 @@
 package diamonddicing.dice.internal.frontier;
 
 import diamonddicing.cube.Axes;
-import diamonddicing.cube.Cells;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.Subsets;
 import diamonddicing.cube.Totals;
 import diamonddicing.dice.Algorithm;
 import diamonddicing.dice.Diamond;
+import diamonddicing.dice.internal.Ascent;
 import diamonddicing.dice.internal.CaratChecks;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.dice.internal.peeling.Climb;
 import diamonddicing.dice.internal.peeling.Peeling;
 import diamonddicing.work.Progress;
@@ -52,13 +53,13 @@ public final class CaratPlane implements AutoCloseable {
     public static Optional<CaratPlane> of(
             Cube cube, int first, int second, Map<Integer, Long> fixed, Progress progress) {
         Axes axes = cube.axes();
-        CaratChecks.requireDimension(axes.dimensionCount(), first);
-        CaratChecks.requireDimension(axes.dimensionCount(), second);
-        CaratChecks.requireSomeFree("A frontier", axes.dimensionCount(), fixed);
+        CaratChecks.requireDimension(axes.conditionCount(), first);
+        CaratChecks.requireDimension(axes.conditionCount(), second);
+        CaratChecks.requireSomeFree("A frontier", axes.conditionCount(), fixed);
         if (first == second
                 || fixed.containsKey(first)
                 || fixed.containsKey(second)
-                || fixed.size() != axes.dimensionCount() - 2) {
+                || fixed.size() != axes.conditionCount() - 2) {
             throw new IllegalArgumentException(
                     "A frontier needs two free dimensions, and fixed carats for all the others");
         }
@@ -67,18 +68,17 @@ public final class CaratPlane implements AutoCloseable {
                 ? Optional.empty()
                 : Optional.of(Algorithm.TUNED
                         .on(cube)
-                        .dice(CaratChecks.complete(axes.dimensionCount(), fixed, CaratChecks.NO_DEMAND), progress));
+                        .dice(CaratChecks.complete(axes.conditionCount(), fixed, CaratChecks.NO_DEMAND), progress));
         Totals left = floor.map(Diamond::kept).orElse(cube.totals());
-        if (!Peeling.fits(axes, left.cells())) {
+        if (!Peeling.fits(cube, left.cells())) {
             return Optional.empty();
         }
-        Cells cells = floor.map(diamond ->
-                        cube.cells().filter(axes.heapShare(), progress, Subsets.within(cube, diamond.retained())))
-                .orElse(cube.cells().borrow());
+        Cube own = floor.map(diamond -> Subsets.dice(cube, diamond.retained(), progress))
+                .orElseGet(cube::borrow);
         try {
-            return Optional.of(new CaratPlane(new Cube(cells, left), first, second, fixed, progress));
+            return Optional.of(new CaratPlane(own, first, second, fixed, progress));
         } catch (RuntimeException | Error e) {
-            cells.close();
+            own.close();
             throw e;
         }
     }
@@ -103,7 +103,7 @@ public final class CaratPlane implements AutoCloseable {
     /** Finds the corners that have at least these carats, in the same order. A search that was cancelled can so go on. */
     public void findCorners(long lowestFirst, long lowestSecond, Consumer<Corner> listener, Progress progress) {
         new CornerSearch(this, listener, progress.renamed("Tracing the frontier"))
-                .run(cube.cells(), whole.copy(), lowestFirst, lowestSecond);
+                .run(cube, whole.copy(), lowestFirst, lowestSecond);
     }
 
     /**
@@ -139,7 +139,9 @@ public final class CaratPlane implements AutoCloseable {
 
     /** κ of the two dimensions, where the plane's diagonal meets the frontier. */
     public Optional<Long> kappa(Progress progress) {
-        return new Climb(whole.copy(), fixed, slice -> {}, progress).toSummit().map(Climb.Summit::carats);
+        return new Climb(whole.copy(), Ascent.of(cube.axes(), fixed), slice -> {}, progress)
+                .toSummit()
+                .map(Climb.Summit::carats);
     }
 
     int second() {
@@ -151,21 +153,21 @@ public final class CaratPlane implements AutoCloseable {
     }
 
     Climb climbFirst(Peeling peeling, long secondCarats, Progress progress) {
-        return new Climb(peeling, fixedWith(second, secondCarats), slice -> {}, progress);
+        return new Climb(peeling, fixing(second, secondCarats), slice -> {}, progress);
     }
 
     Climb climbSecond(Peeling peeling, long firstCarats, Progress progress) {
-        return new Climb(peeling, fixedWith(first, firstCarats), slice -> {}, progress);
+        return new Climb(peeling, fixing(first, firstCarats), slice -> {}, progress);
     }
 
-    long[] carats(long firstCarats, long secondCarats) {
-        return CaratChecks.complete(cube.axes().dimensionCount(), fixedWith(first, firstCarats), secondCarats);
+    Conditions carats(long firstCarats, long secondCarats) {
+        return fixing(first, firstCarats).at(secondCarats);
     }
 
-    private Map<Integer, Long> fixedWith(int dimension, long carats) {
+    private Ascent fixing(int condition, long carats) {
         Map<Integer, Long> all = new HashMap<>(fixed);
-        all.put(dimension, carats);
-        return all;
+        all.put(condition, carats);
+        return Ascent.of(cube.axes(), all);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package diamonddicing.dice.internal.frontier;
 
-import diamonddicing.cube.Axes;
-import diamonddicing.cube.Cells;
+import diamonddicing.cube.Cube;
 import diamonddicing.cube.Subsets;
 import diamonddicing.dice.internal.peeling.Climb;
 import diamonddicing.dice.internal.peeling.Peeling;
@@ -18,7 +17,7 @@ import java.util.function.Consumer;
  */
 final class CornerSearch {
     private final CaratPlane plane;
-    private final Axes axes;
+
     private final Consumer<Corner> listener;
     private final Progress progress;
     private long indexedCells;
@@ -44,27 +43,27 @@ final class CornerSearch {
         this.plane = plane;
         this.listener = listener;
         this.progress = progress;
-        axes = plane.cube().axes();
     }
 
     /** Tells the listener of the corners with at least these carats, in order of rising b. */
-    void run(Cells cells, Peeling whole, long a, long b) {
-        indexedCells = cells.count();
-        search(new Gap(a, b, whole.totals(plane.second()).max().orElse(0), 0, 0), cells, whole);
+    void run(Cube cells, Peeling whole, long a, long b) {
+        indexedCells = cells.totals().cells();
+        search(new Gap(a, b, cells.totals().largestBy(plane.second()), 0, 0), cells, whole);
     }
 
     /** Uses up a peeling of {@code cells} that contains the gap's diamond. */
-    private void search(Gap gap, Cells cells, Peeling diamond) {
+    private void search(Gap gap, Cube cells, Peeling diamond) {
         diamond.settle(plane.carats(gap.a(), gap.b()), progress);
         if (diamond.count() == 0) {
             return;
         }
         // Dropping a value goes through its deleted cells too, so a diamond that has halved gets an index of its own.
-        if (diamond.count() <= cells.count() / 2 && Peeling.fits(axes, indexedCells + diamond.count())) {
-            try (Cells own = cells.filter(axes.heapShare(), progress, Subsets.within(plane.cube(), diamond.kept()))) {
-                indexedCells += own.count();
-                search(gap, own, Peeling.of(axes, own, progress));
-                indexedCells -= own.count();
+        if (diamond.count() <= cells.totals().cells() / 2
+                && Peeling.fits(plane.cube(), indexedCells + diamond.count())) {
+            try (Cube own = Subsets.dice(cells, diamond.kept(), progress)) {
+                indexedCells += own.totals().cells();
+                search(gap, own, Peeling.of(own, progress));
+                indexedCells -= own.totals().cells();
             }
         } else if (gap.isWorthSplitting(diamond.count())) {
             split(gap, cells, diamond);
@@ -73,7 +72,7 @@ final class CornerSearch {
         }
     }
 
-    private void split(Gap gap, Cells cells, Peeling diamond) {
+    private void split(Gap gap, Cube cells, Peeling diamond) {
         long middle = gap.middleB();
         Peeling upper = diamond.copy();
         upper.settle(plane.carats(gap.a(), middle), progress);

@@ -5,16 +5,16 @@ import diamonddicing.dice.Algorithm;
 import diamonddicing.dice.Diamond;
 import diamonddicing.dice.Ladder;
 import diamonddicing.dice.LadderBuilder;
+import diamonddicing.dice.internal.Ascent;
 import diamonddicing.dice.internal.CaratChecks;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.dice.internal.peeling.Peeling;
 import diamonddicing.work.Progress;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,26 +49,31 @@ public final class LadderSource {
         }
     }
 
-    /** Empty if the cells are too many for the heap. {@code fixed} gives carats by dimension number. */
+    /** Empty if the cells are too many for the heap. {@code fixed} gives carats by condition number. */
     public Optional<Ladder> build(Map<Integer, Long> fixed, Progress progress) {
-        CaratChecks.requireSomeFree("A ladder", cube.axes().dimensionCount(), fixed);
-        if (!nested || fixed.isEmpty()) {
+        CaratChecks.requireSomeFree("A ladder", cube.axes().conditionCount(), fixed);
+        return build(Ascent.of(cube.axes(), fixed), progress);
+    }
+
+    /** Empty if the cells are too many for the heap. */
+    public Optional<Ladder> build(Ascent ascent, Progress progress) {
+        if (!nested || ascent.fixed().isEmpty()) {
             if (whole == null) {
                 whole = LadderBuilder.of(cube, progress).orElse(null);
             }
-            return Optional.ofNullable(whole).map(builder -> builder.build(fixed, progress));
+            return Optional.ofNullable(whole).map(builder -> builder.build(ascent, progress));
         }
-        return Optional.of(startFor(fixed, progress).kept())
-                .filter(start -> Peeling.fits(cube.axes(), start.cells()))
-                .map(start -> new LadderBuilder(Peeling.lazy(cube.cells(), start, progress)).build(fixed, progress));
+        return Optional.of(startFor(ascent, progress).kept())
+                .filter(start -> Peeling.fits(cube, start.cells()))
+                .map(start -> new LadderBuilder(Peeling.lazy(cube.cells(), start, progress)).build(ascent, progress));
     }
 
     /** Passes shed cells faster than peeling does, so a known diamond with most of the cube is no better than a dice. */
-    Diamond startFor(Map<Integer, Long> fixed, Progress progress) {
-        long[] lowest = CaratChecks.complete(cube.axes().dimensionCount(), fixed, 0);
+    Diamond startFor(Ascent ascent, Progress progress) {
+        Conditions lowest = ascent.start();
         return known.stream()
-                .filter(outer -> IntStream.range(0, lowest.length).allMatch(d -> outer.carats()[d] <= lowest[d]))
-                .filter(outer -> Arrays.equals(outer.carats(), lowest)
+                .filter(outer -> outer.conditions().askNoMoreThan(lowest))
+                .filter(outer -> lowest.askNoMoreThan(outer.conditions())
                         || outer.kept().cells() <= cube.totals().cells() / 2)
                 .min(Comparator.comparingLong(outer -> outer.kept().cells()))
                 .orElseGet(() -> {

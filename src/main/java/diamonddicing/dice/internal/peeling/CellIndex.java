@@ -1,6 +1,5 @@
 package diamonddicing.dice.internal.peeling;
 
-import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.CellLayout;
 import diamonddicing.cube.Cells;
@@ -12,7 +11,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Cells in memory, numbered, with the list of each slice's cells. For max, each list runs from heaviest to lightest. */
-final class CellIndex {
+final class CellIndex implements CellLists {
     private static final int PAGE_BITS = Integer.numberOfTrailingZeros(Cells.PAGE_CELLS);
 
     private final Axes axes;
@@ -24,7 +23,7 @@ final class CellIndex {
     private final long[] sums;
     private final int[][] members;
 
-    CellIndex(Axes axes, Cells cells, Progress progress) {
+    CellIndex(Axes axes, Cells cells, boolean forMax, Progress progress) {
         this.axes = axes;
         layout = cells.layout();
         count = Math.toIntExact(cells.count());
@@ -33,7 +32,7 @@ final class CellIndex {
         starts = new int[axes.sliceCount()];
         sums = new long[axes.sliceCount()];
         members = new int[axes.dimensionCount()][];
-        int[] order = axes.aggregator() == Aggregator.MAX ? heaviestFirst() : new int[0];
+        int[] order = forMax ? heaviestFirst() : new int[0];
         new Workers<>(Object::new).run(0, members.length, (unused, d) -> members[d] = list(d, order, progress));
     }
 
@@ -72,9 +71,8 @@ final class CellIndex {
 
     /** A counting sort of the cells by their value in one dimension. An empty {@code order} keeps their own. */
     private int[] list(int dimension, int[] order, Progress progress) {
-        int[] fields = IntStream.range(0, axes.fieldCount())
-                .filter(field -> axes.dimensionOfField(field) == dimension)
-                .toArray();
+        int[] fields =
+                axes.fieldsOf(dimension).stream().mapToInt(field -> field).toArray();
         for (long[] page : pages) {
             progress.checkCancelled();
             for (int field : fields) {
@@ -139,6 +137,21 @@ final class CellIndex {
 
     int start(int slice) {
         return starts[slice];
+    }
+
+    int end(int slice) {
+        return starts[slice] + sizes[slice];
+    }
+
+    @Override
+    public void visit(int dimension, int slice, Marks live, Visitor visitor, Progress progress) {
+        int[] list = members[dimension];
+        for (int i = starts[slice], end = end(slice); i < end; i++) {
+            int cell = list[i];
+            if (live.has(cell)) {
+                visitor.visit(cell, page(cell), position(cell));
+            }
+        }
     }
 
     int[] copyOfSizes() {

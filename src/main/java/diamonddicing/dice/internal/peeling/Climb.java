@@ -1,18 +1,17 @@
 package diamonddicing.dice.internal.peeling;
 
 import diamonddicing.cube.Axes;
-import diamonddicing.dice.internal.CaratChecks;
+import diamonddicing.dice.internal.Ascent;
 import diamonddicing.work.Progress;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapIndirectPriorityQueue;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Takes a peeling from each diamond to the next, as the carats of the free dimensions rise together. The smallest total
+ * Takes a peeling from each diamond to the next, as the free conditions rise together. The smallest total
  * among the free values is the top of the current rung; one unit more drops that value and all that falls with it.
  *
  * <p>Only the values whose totals are within a <em>horizon</em> are kept in order. The others take most of the losses,
@@ -29,33 +28,42 @@ public final class Climb {
 
     private final Peeling peeling;
     private final Axes axes;
+    private final Ascent ascent;
+    private final int[] free;
+    private final int[][] freeOn;
     private final int[] freeDimensions;
     private final IntArrayList[] candidates;
-    private final boolean[] free;
+
     private final long[] totals;
     private final LongHeapIndirectPriorityQueue weakest;
     private final Peeling.Observer observer;
     private final Progress progress;
-    private long carats = CaratChecks.NO_DEMAND;
+
     private long horizon = Long.MIN_VALUE;
 
-    /** Takes over a peeling, and settles it at the fixed carats. {@code dropped} hears of every value that falls. */
-    public Climb(Peeling peeling, Map<Integer, Long> fixed, IntConsumer dropped, Progress progress) {
+    /** Takes over a peeling, and settles it at the fixed thresholds. {@code dropped} hears of every value that falls. */
+    public Climb(Peeling peeling, Ascent ascent, IntConsumer dropped, Progress progress) {
         this.peeling = peeling;
         this.progress = progress;
         axes = peeling.axes();
-        freeDimensions = IntStream.range(0, axes.dimensionCount())
-                .filter(d -> !fixed.containsKey(d))
+        this.ascent = ascent;
+        free = ascent.free();
+        freeOn = IntStream.range(0, axes.dimensionCount())
+                .mapToObj(d -> Arrays.stream(axes.conditionsOf(d))
+                        .filter(ascent::isFree)
+                        .toArray())
+                .toArray(int[][]::new);
+        freeDimensions = IntStream.range(0, freeOn.length)
+                .filter(d -> freeOn[d].length > 0)
                 .toArray();
-        free = new boolean[axes.sliceCount()];
         totals = new long[axes.sliceCount()];
         weakest = new LongHeapIndirectPriorityQueue(totals);
         observer = new Reorderer(dropped);
-        peeling.demand(CaratChecks.complete(axes.dimensionCount(), fixed, carats));
+        peeling.demand(ascent.start());
         peeling.settle(observer, progress);
         candidates = new IntArrayList[axes.dimensionCount()];
         for (int d : freeDimensions) {
-            Arrays.fill(free, axes.firstSlice(d), axes.endSlice(d), true);
+
             candidates[d] = IntArrayList.wrap(axes.slices(d).toArray());
         }
     }
@@ -76,13 +84,11 @@ public final class Climb {
     /** Goes on to the diamond of one unit more than the top. */
     public void step() {
         long top = top();
-        carats = top + 1;
+
         while (!weakest.isEmpty() && totals[weakest.first()] == top) {
             peeling.enlist(weakest.dequeue());
         }
-        for (int d : freeDimensions) {
-            peeling.raise(d, carats, horizon + 1);
-        }
+        peeling.raise(ascent.at(top + 1), free, horizon + 1);
         peeling.settle(observer, progress);
     }
 
@@ -95,11 +101,20 @@ public final class Climb {
         return last;
     }
 
+    /** The least of a value's totals by the free conditions. */
+    private long weakestTotal(int dimension, int slice) {
+        long least = Long.MAX_VALUE;
+        for (int condition : freeOn[dimension]) {
+            least = Math.min(least, peeling.total(condition, slice));
+        }
+        return least;
+    }
+
     private void widenHorizon() {
         IntArrayList left = new IntArrayList();
         for (int d : freeDimensions) {
             candidates[d].removeIf(slice -> !peeling.kept()[slice]);
-            candidates[d].forEach(slice -> totals[slice] = peeling.total(d, slice));
+            candidates[d].forEach(slice -> totals[slice] = weakestTotal(d, slice));
             left.addAll(candidates[d]);
         }
         long[] sample = new long[Math.min(SAMPLE, left.size())];
@@ -130,8 +145,9 @@ public final class Climb {
         }
 
         @Override
-        public void survived(int slice, long total) {
-            if (free[slice] && total <= horizon) {
+        public void survived(int dimension, int slice) {
+            long total = weakestTotal(dimension, slice);
+            if (total <= horizon) {
                 totals[slice] = total;
                 if (weakest.contains(slice)) {
                     weakest.changed(slice);

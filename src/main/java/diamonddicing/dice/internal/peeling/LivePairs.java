@@ -13,7 +13,7 @@ final class LivePairs implements LiveCells {
     private static final long REMOVED = Integer.MAX_VALUE;
 
     private final PairIndex index;
-    private final boolean network;
+    private final int lastDimension;
 
     /**
      * For each slice, the number of its live cells in the low half, and the sum of their other ends in the high half.
@@ -27,7 +27,7 @@ final class LivePairs implements LiveCells {
 
     LivePairs(Axes axes, PairIndex index) {
         this.index = index;
-        network = axes.isNetwork();
+        lastDimension = axes.dimensionOfField(1);
         states = new long[axes.sliceCount()];
         sums = new long[axes.aggregator() == Aggregator.COUNT ? 0 : states.length];
         int[] ends = index.otherEnds();
@@ -46,7 +46,7 @@ final class LivePairs implements LiveCells {
 
     private LivePairs(LivePairs other) {
         index = other.index;
-        network = other.network;
+        lastDimension = other.lastDimension;
         states = other.states.clone();
         sums = other.sums.clone();
     }
@@ -67,7 +67,7 @@ final class LivePairs implements LiveCells {
 
     @Override
     public void remove(int dimension, int slice, WorkList work, Progress progress) {
-        int opposite = network ? 0 : 1 - dimension;
+        int opposite = lastDimension - dimension;
         if (cellsOf(slice) == 1) {
             subtractLastCell(slice, opposite, work);
         } else if (cellsOf(slice) > 1 && sums.length == 0) {

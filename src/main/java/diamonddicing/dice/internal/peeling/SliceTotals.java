@@ -8,6 +8,7 @@ import diamonddicing.cube.CellLayout;
 final class SliceTotals {
     private final Axes axes;
     private final CellLayout layout;
+    private final boolean atSeveralFields;
     private final int[] cellsLeft;
     private final long[] sums;
 
@@ -17,6 +18,7 @@ final class SliceTotals {
         this.layout = layout;
         this.cellsLeft = cellsLeft;
         this.sums = sums;
+        atSeveralFields = axes.fieldsOf(0).size() > 1;
     }
 
     SliceTotals copy() {
@@ -36,7 +38,7 @@ final class SliceTotals {
     void subtract(long[] cells, int from, int to, int droppedDimension, WorkList work) {
         for (int field = 0; field < axes.fieldCount(); field++) {
             // In a network, the dropped node may be at either end.
-            if (field != droppedDimension || axes.isNetwork()) {
+            if (field != droppedDimension || atSeveralFields) {
                 subtractFrom(field, cells, from, to, work);
             }
         }

@@ -1,31 +1,46 @@
 package diamonddicing.dice.internal.peeling;
 
 import diamonddicing.cube.Axes;
+import diamonddicing.cube.Yardstick;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The values that a peeling has to look at, by dimension. A value is listed when its total falls under its dimension's
+ * The values that a peeling has to look at, by dimension. A value is listed when its total falls under its condition's
  * <em>watch</em>, so that most lost cells cost one subtraction and one comparison.
  */
 final class WorkList {
     private final IntArrayList[] lists;
+    private final List<Yardstick> yardsticks;
     private final long[] watches;
+    private final long[] plainWatches;
     private final boolean[] listed;
 
     WorkList(Axes axes) {
         lists = Stream.generate(IntArrayList::new).limit(axes.dimensionCount()).toArray(IntArrayList[]::new);
-        watches = new long[lists.length];
+        yardsticks = axes.yardsticks();
+        watches = new long[yardsticks.size()];
+        plainWatches = new long[lists.length];
+        Arrays.fill(plainWatches, 1);
         listed = new boolean[axes.sliceCount()];
     }
 
+    /** The watch on the cube's own totals. It is at least 1, so that a value which loses its last cell is always listed. */
     long watch(int dimension) {
-        return watches[dimension];
+        return plainWatches[dimension];
     }
 
-    /** A watch is at least 1, so that a value which loses its last cell is always listed. */
-    void setWatch(int dimension, long watch) {
-        watches[dimension] = Math.max(1, watch);
+    long watchOf(int condition) {
+        return watches[condition];
+    }
+
+    void setWatch(int condition, long watch) {
+        watches[condition] = watch;
+        if (yardsticks.get(condition).isPlain()) {
+            plainWatches[condition] = Math.max(1, watch);
+        }
     }
 
     void add(int dimension, int slice) {

@@ -10,6 +10,8 @@ import diamonddicing.dice.Diamond;
 import diamonddicing.dice.Ladder;
 import diamonddicing.dice.LadderBuilder;
 import diamonddicing.dice.Naive;
+import diamonddicing.dice.internal.Ascent;
+import diamonddicing.dice.internal.CaratChecks;
 import diamonddicing.work.Progress;
 import java.util.List;
 import java.util.Map;
@@ -57,8 +59,11 @@ class LadderSourceTest {
                     .toList();
             known.forEach(source::remember);
 
-            assertThat(source.startFor(Map.of(1, 50L), Progress.NONE)).isSameAs(known.get(1));
-            assertThat(source.startFor(Map.of(1, 20L), Progress.NONE).carats()).containsExactly(0, 20, 0);
+            assertThat(source.startFor(Ascent.of(cube.axes(), Map.of(1, 50L)), Progress.NONE))
+                    .isSameAs(known.get(1));
+            assertThat(source.startFor(Ascent.of(cube.axes(), Map.of(1, 20L)), Progress.NONE)
+                            .carats())
+                    .containsExactly(CaratChecks.NO_DEMAND, 20, CaratChecks.NO_DEMAND);
         }
     }
 
