@@ -3,7 +3,7 @@ package diamonddicing.gui.model;
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.Totals;
 import diamonddicing.dice.Cascade;
-import diamonddicing.gui.model.internal.NaturalOrder;
+import diamonddicing.table.internal.values.NaturalOrder;
 import diamonddicing.work.Progress;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.stream.IntStream;

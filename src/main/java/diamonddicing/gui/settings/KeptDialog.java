@@ -7,7 +7,7 @@ import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Outcome;
-import diamonddicing.gui.model.internal.NaturalOrder;
+import diamonddicing.table.internal.values.NaturalOrder;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntConsumer;

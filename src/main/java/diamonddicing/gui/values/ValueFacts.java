@@ -8,7 +8,7 @@ import diamonddicing.explore.Words;
 import diamonddicing.gui.model.Outcome;
 import diamonddicing.gui.model.Shortcut;
 import diamonddicing.gui.model.Trace;
-import diamonddicing.gui.model.internal.NaturalOrder;
+import diamonddicing.table.internal.values.NaturalOrder;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.math.BigDecimal;
 import java.util.Optional;

@@ -1,8 +1,7 @@
-package diamonddicing.gui.model;
+package diamonddicing.table.internal.values;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import diamonddicing.gui.model.internal.NaturalOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
