@@ -120,6 +120,9 @@ public final class Cli {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                // Left to itself, picocli colours a pipe whenever TERM is set, as it is in Git Bash.
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        Terminal.hasConsole() ? CommandLine.Help.Ansi.AUTO : CommandLine.Help.Ansi.OFF))
                 .registerConverter(Path.class, Arguments::path)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, arguments) -> refuse(problem, err))

@@ -13,9 +13,11 @@ import diamonddicing.table.CubeSpec;
 import diamonddicing.table.InputException;
 import diamonddicing.table.Notice;
 import diamonddicing.table.Option;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -57,7 +59,12 @@ abstract class CubeCommand implements Runnable {
     private CommandLine.Model.@Nullable CommandSpec command;
 
     /** A loaded cube, and where the answers about it go. */
-    record Run(Diamonds diamonds, Terminal terminal, Printer printer) {
+    record Run(Diamonds diamonds, Terminal terminal, Printer printer, PrintWriter out) {
+        /** Present if the answer is to be JSON. */
+        Optional<JsonPrinter> json() {
+            return printer instanceof JsonPrinter json ? Optional.of(json) : Optional.empty();
+        }
+
         Settings settings() {
             return diamonds.settings();
         }
@@ -72,6 +79,11 @@ abstract class CubeCommand implements Runnable {
         return settings;
     }
 
+    /** Says which columns the answer reads beside the cube's, with {@link Question#alsoReading}. */
+    Question widen(Question question) {
+        return question;
+    }
+
     abstract void answer(Run run);
 
     @Override
@@ -83,14 +95,14 @@ abstract class CubeCommand implements Runnable {
                     "sql".equalsIgnoreCase(engine), ReadingOptions.givenTo(commandLine.getCommandSpec()), terminal);
             long opened = System.nanoTime();
             boolean saved = !given.spec().dimensions().isEmpty() && dimensions.isEmpty();
-            Question question =
-                    Diamonds.of(prepare(withFlags(given, terminal), saved)).progress(terminal);
+            Question question = widen(
+                    Diamonds.of(prepare(withFlags(given, terminal), saved)).progress(terminal));
             try (Diamonds diamonds = terminal.timed("Loaded", opened, question::load)) {
                 terminal.tell(diamonds.report());
                 Printer printer = json
                         ? new JsonPrinter(Cli.bytesOut(commandLine.getCommandSpec()), diamonds.report())
                         : new TextPrinter(commandLine.getOut());
-                answer(new Run(diamonds, terminal, printer));
+                answer(new Run(diamonds, terminal, printer, commandLine.getOut()));
             }
         } finally {
             terminal.endProgress();

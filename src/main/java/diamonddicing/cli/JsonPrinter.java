@@ -12,8 +12,10 @@ import diamonddicing.dice.KappaTrail;
 import diamonddicing.dice.Ladder;
 import diamonddicing.dice.internal.frontier.Corner;
 import diamonddicing.explore.Settings;
+import diamonddicing.explore.internal.words.Needs;
 import diamonddicing.table.LoadReport;
 import diamonddicing.table.Option;
+import diamonddicing.table.internal.rules.Requirement;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -34,7 +36,7 @@ final class JsonPrinter implements Printer {
     private final OutputStream out;
     private final LoadReport report;
 
-    private interface Fields {
+    interface Fields {
         void write(JsonGenerator json) throws IOException;
     }
 
@@ -50,24 +52,27 @@ final class JsonPrinter implements Printer {
 
     @Override
     public void kappa(Settings settings, Diamond diamond, KappaTrail trail) {
+        print(json -> writeKappa(json, settings, diamond, trail));
+    }
+
+    static void writeKappa(JsonGenerator json, Settings settings, Diamond diamond, KappaTrail trail)
+            throws IOException {
         Scale scale = diamond.axes().scale();
-        print(json -> {
-            json.writeNumberField(
-                    "kappa",
-                    trail.kappa().isPresent() ? scale.toDecimal(trail.kappa().getAsLong()) : null);
-            writeDiamond(
-                    json,
-                    settings,
-                    diamond,
-                    d -> trail.kappa().isPresent() || settings.pinned().contains(d));
-            writeObjects(json, "probes", trail.probes(), probe -> fields -> {
-                fields.writeNumberField("carats", scale.toDecimal(probe.carats()));
-                fields.writeNumberField("cells", probe.cells());
-            });
+        json.writeNumberField(
+                "kappa",
+                trail.kappa().isPresent() ? scale.toDecimal(trail.kappa().getAsLong()) : null);
+        writeDiamond(
+                json,
+                settings,
+                diamond,
+                c -> trail.kappa().isPresent() || settings.pinned().contains(c));
+        writeObjects(json, "probes", trail.probes(), probe -> fields -> {
+            fields.writeNumberField("carats", scale.toDecimal(probe.carats()));
+            fields.writeNumberField("cells", probe.cells());
         });
     }
 
-    private static void writeDiamond(JsonGenerator json, Settings settings, Diamond diamond, IntPredicate hasCarats)
+    static void writeDiamond(JsonGenerator json, Settings settings, Diamond diamond, IntPredicate hasCarats)
             throws IOException {
         Axes axes = diamond.axes();
         json.writeNumberField("cells", diamond.kept().cells());
@@ -78,13 +83,33 @@ final class JsonPrinter implements Printer {
                 IntStream.range(0, axes.dimensionCount()).boxed().toList(),
                 d -> fields -> {
                     fields.writeStringField("name", axes.dimension(d).name());
-                    fields.writeNumberField(
-                            "carats", hasCarats.test(d) ? settings.carats().get(d) : null);
+                    fields.writeFieldName("carats");
+                    if (axes.isDirected()) {
+                        fields.writeStartArray();
+                        fields.writeNumber(hasCarats.test(0) ? settings.carats().get(0) : null);
+                        fields.writeNumber(hasCarats.test(1) ? settings.carats().get(1) : null);
+                        fields.writeEndArray();
+                    } else {
+                        fields.writeNumber(hasCarats.test(d) ? settings.carats().get(d) : null);
+                    }
                     writeRetained(
                             fields, "values", diamond, d, axes.dimension(d).values());
                     if (axes.hasLabels(d)) {
                         writeRetained(fields, "labels", diamond, d, axes.labels(d));
                     }
+                });
+        writeObjects(
+                json,
+                "requirements",
+                IntStream.range(axes.caratCount(), axes.conditionCount())
+                        .boxed()
+                        .toList(),
+                c -> fields -> {
+                    Requirement asked = settings.spec().requirements().get(c - axes.caratCount());
+                    fields.writeStringField("requirement", asked.text());
+                    fields.writeStringField("dimension", Needs.caratsName(axes, c));
+                    fields.writeStringField("total", asked.totalText());
+                    fields.writeNumberField("atLeast", settings.threshold(c, axes));
                 });
         json.writeFieldName("passes");
         json.writeArray(
@@ -156,7 +181,7 @@ final class JsonPrinter implements Printer {
         });
     }
 
-    private static <T> void writeObjects(JsonGenerator json, String name, List<T> items, Function<T, Fields> fieldsOf)
+    static <T> void writeObjects(JsonGenerator json, String name, List<T> items, Function<T, Fields> fieldsOf)
             throws IOException {
         json.writeArrayFieldStart(name);
         for (T item : items) {
@@ -167,7 +192,7 @@ final class JsonPrinter implements Printer {
         json.writeEndArray();
     }
 
-    private void print(Fields fields) {
+    void print(Fields fields) {
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
             json.writeStartObject();
             fields.write(json);

@@ -2,6 +2,7 @@ package diamonddicing.explore;
 
 import diamonddicing.cube.Cells;
 import diamonddicing.cube.Cube;
+import diamonddicing.explore.internal.inputs.LookupWatch;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.ImportOptions;
@@ -17,6 +18,7 @@ import diamonddicing.work.UserFolders;
 import diamonddicing.work.Workers;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -34,6 +36,8 @@ final class CachedDataset implements Dataset {
     private final CubeCache cache;
     private final long largeBytes;
     private final TableDataset whole = new TableDataset(this::read);
+    private final LookupWatch watch = new LookupWatch();
+    private @Nullable CubeSpec further;
     private @Nullable String version;
 
     private ColumnPlan plan = ColumnPlan.BROWSED;
@@ -77,28 +81,53 @@ final class CachedDataset implements Dataset {
     }
 
     @Override
+    public synchronized void expect(CubeSpec columns) {
+        further = columns;
+        browsed |= columns.dimensions().isEmpty();
+    }
+
+    @Override
     public synchronized LoadedCube load(CubeSpec spec, Progress progress) {
+        // The cache holds neither requirements' totals nor directions, and saves nothing if the rows are needed anyway.
+        boolean plain = spec.conditionCount() == spec.axisCount() && further == null;
+        return watch.noting(
+                spec, () -> new LocalCube(plain ? cachedRollUp(spec.effective(), progress) : rollUp(spec, progress)));
+    }
+
+    private RollUp cachedRollUp(CubeSpec spec, Progress progress) {
         version(progress);
         String lookups = lookupVersions(spec, progress);
-        return new LocalCube(cached(
-                spec.effective()
-                        + spelledOut(spec.dimensions())
-                        + spelledOut(spec.rules().options())
-                        + lookups,
+        return cached(
+                spec + spelledOut(spec.dimensions()) + spelledOut(spec.rules().options()) + lookups,
                 file -> CacheFile.readCube(file, progress),
                 () -> rollUp(spec, progress),
                 (key, rollUp) -> lookups.equals(lookupVersions(spec, Progress.NONE)) ? keep(key, rollUp) : rollUp,
-                progress));
+                progress);
     }
 
     private RollUp rollUp(CubeSpec spec, Progress progress) {
         // Whoever looked through the catalog will try other columns, and should not wait for the file again.
-        plan = browsed ? ColumnPlan.BROWSED : new SpecPlan(spec, progress);
+        plan = browsed ? ColumnPlan.BROWSED : planFor(spec, progress);
         try {
             return RollUp.of(table(progress), spec, progress);
         } finally {
             plan = ColumnPlan.BROWSED;
         }
+    }
+
+    private ColumnPlan planFor(CubeSpec spec, Progress progress) {
+        ColumnPlan own = new SpecPlan(spec, progress);
+        ColumnPlan more = further == null ? own : new SpecPlan(further, progress);
+        return columns -> {
+            List<ColumnPlan.Use> uses = new ArrayList<>(own.uses(columns));
+            List<ColumnPlan.Use> added = more.equals(own) ? uses : more.uses(columns);
+            for (int column = 0; column < uses.size(); column++) {
+                if (uses.get(column) == ColumnPlan.Use.UNLIKELY && added.get(column) != ColumnPlan.Use.UNLIKELY) {
+                    uses.set(column, ColumnPlan.Use.ANY);
+                }
+            }
+            return uses;
+        };
     }
 
     private String lookupVersions(CubeSpec spec, Progress progress) {
@@ -203,6 +232,12 @@ final class CachedDataset implements Dataset {
             table.close();
             throw e;
         }
+    }
+
+    @Override
+    public Table tableAsDiced(CubeSpec spec, Progress progress) {
+        watch.refuseIfChanged(spec);
+        return table(progress);
     }
 
     @Override

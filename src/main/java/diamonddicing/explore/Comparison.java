@@ -40,8 +40,9 @@ public record Comparison(List<Run> runs) {
 
     /** The listener hears the comparison after every run. */
     public static Comparison of(LoadedCube cube, Settings settings, Consumer<Comparison> listener, Progress progress) {
-        long[] carats =
-                settings.units(cube.requireCube("Comparing engines").axes().scale());
+        long[] carats = settings.conditions(
+                        cube.requireCube("Comparing engines").axes())
+                .thresholds();
         Map<Engine, Run> best = new LinkedHashMap<>();
         Map<Engine, Double> spent = new EnumMap<>(Engine.class);
         // They take turns. Otherwise the first would pay for warming up the code that they share.

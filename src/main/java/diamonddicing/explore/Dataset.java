@@ -29,6 +29,19 @@ public interface Dataset extends AutoCloseable {
     /** The source's own rows, for export. Throws {@link InputException} if they are not to be had. */
     Table table(Progress progress);
 
+    /** The rows of the cube that was last loaded with this spec. Refuses if the source or a lookup has changed since. */
+    @Internal
+    default Table tableAsDiced(CubeSpec spec, Progress progress) {
+        return table(progress);
+    }
+
+    /**
+     * Says before a load that its rows will be read again for the dimensions of {@code further}, or for every column if
+     * it has none. A source that reads only the columns that it must can then take them in the same pass.
+     */
+    @Internal
+    default void expect(CubeSpec further) {}
+
     @Override
     void close();
 }

@@ -9,6 +9,7 @@ import diamonddicing.dice.Extent;
 import diamonddicing.dice.KappaSearch;
 import diamonddicing.dice.KappaTrail;
 import diamonddicing.dice.Prober;
+import diamonddicing.dice.internal.pieces.Pieces;
 import diamonddicing.sql.SqlCube;
 import diamonddicing.sql.internal.algorithm.FetchedCells;
 import diamonddicing.table.LoadReport;
@@ -36,12 +37,22 @@ public interface LoadedCube extends AutoCloseable {
     SqlCube sql();
 
     default Diamond dice(Settings settings, Progress progress) {
-        return dicer(settings.engine()).dice(settings.units(axes().scale()), progress);
+        if (!settings.largestPiece()) {
+            return dicer(settings.engine()).dice(settings.conditions(axes()).thresholds(), progress);
+        }
+        Settings whole = settings.withLargestPiece(false);
+        Diamond diamond = dice(whole, progress);
+        if (cube().isPresent()) {
+            return Pieces.largest(cube().get(), diamond, progress);
+        }
+        return broughtHome(whole, progress)
+                .orElseThrow(() -> RemoteCube.needsStreaming("Keeping the largest piece"))
+                .dice(settings.withEngine(Engine.AUTO), progress);
     }
 
     /** Seeks κ for the dimensions that are not pinned. */
     default KappaTrail findKappa(Settings settings, Consumer<KappaTrail> listener, Progress progress) {
-        Map<Integer, Long> fixed = settings.fixedUnits(axes().scale());
+        Map<Integer, Long> fixed = settings.ascent(axes()).fixed();
         try (Prober prober = dicer(settings.engine()).newProber(progress)) {
             return KappaSearch.run(prober, fixed, listener, progress);
         }

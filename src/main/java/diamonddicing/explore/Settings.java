@@ -1,11 +1,17 @@
 package diamonddicing.explore;
 
+import diamonddicing.cube.Axes;
 import diamonddicing.cube.Scale;
+import diamonddicing.cube.Yardstick;
+import diamonddicing.dice.internal.Ascent;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.ImportOptions;
 import diamonddicing.table.InputException;
 import diamonddicing.table.Option;
 import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.internal.rules.Requirement;
+import diamonddicing.work.internal.Internal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +29,7 @@ import java.util.stream.Stream;
 /**
  * All that decides a result.
  *
- * @param carats one for each dimension of the spec, or one for a network
+ * @param carats one for each dimension of the spec; one for a network, or two if it is directed: out, then in
  * @param linked whether the dimensions that are not pinned move together
  * @param pinned the dimensions, by number, that keep their carats when κ is sought
  */
@@ -32,14 +38,20 @@ public record Settings(
     public Settings {
         carats = List.copyOf(carats);
         pinned = Set.copyOf(pinned);
-        if (spec.isNetwork() && carats.size() == 2 && carats.get(0).compareTo(carats.get(1)) == 0) {
+        boolean undirected = spec.isNetwork() && !spec.isDirected();
+        if (undirected && carats.size() == 2 && carats.get(0).compareTo(carats.get(1)) == 0) {
             carats = carats.subList(0, 1);
         }
-        if (spec.isNetwork() && carats.size() != 1) {
+        if (undirected && carats.size() != 1) {
             throw new InputException(
                     "A network has one set of nodes, so it takes one number of carats, not " + carats.size() + ".");
         }
-        if (carats.size() != spec.axisCount()) {
+        if (spec.isDirected() && carats.size() != 2) {
+            throw new InputException(
+                    "A directed network takes carats for a node’s outgoing links and for its incoming ones,"
+                            + " or one number for both, not " + carats.size() + " numbers.");
+        }
+        if (carats.size() != spec.caratCount()) {
             throw new InputException("There are " + spec.dimensions().size() + " dimensions but " + carats.size()
                     + " numbers of carats. Give one number for all, or one for each.");
         }
@@ -48,7 +60,7 @@ public record Settings(
     /** Settings that keep everything. */
     public static Settings of(Source source, CubeSpec spec) {
         return new Settings(
-                source, spec, Collections.nCopies(spec.axisCount(), BigDecimal.ZERO), false, Set.of(), Engine.AUTO);
+                source, spec, Collections.nCopies(spec.caratCount(), BigDecimal.ZERO), false, Set.of(), Engine.AUTO);
     }
 
     /** One number serves all dimensions. */
@@ -102,7 +114,7 @@ public record Settings(
     /** Dimensions that stay keep their carats and pins. New ones start at 0, or with the others if linked. */
     public Settings withSpec(CubeSpec changed) {
         int[] before = changed.dimensions().stream()
-                .limit(changed.axisCount())
+                .limit(changed.caratCount())
                 .mapToInt(name -> Math.min(spec.dimensions().indexOf(name), carats.size() - 1))
                 .toArray();
         BigDecimal initial = dimensions()
@@ -166,15 +178,87 @@ public record Settings(
         return other == dimension || (linked && !pinned.contains(dimension) && !pinned.contains(other));
     }
 
+    /** Whether the diamond is cut down to its largest connected piece. */
+    @Internal
+    public boolean largestPiece() {
+        return RowOption.LARGEST_PIECE.isIn(spec.rules());
+    }
+
+    @Internal
+    public Settings withLargestPiece(boolean wanted) {
+        Option rule = RowOption.LARGEST_PIECE.on();
+        return withSpec(
+                spec.withRules(wanted ? spec.rules().with(rule) : spec.rules().without(rule)));
+    }
+
+    /** The conditions are numbered: first the carats, then the requirements. */
+    @Internal
+    public int conditionCount() {
+        return spec.conditionCount();
+    }
+
+    /** What a condition asks for. A share is taken of the cube's own total, and rounded up to what a value can have. */
+    @Internal
+    public BigDecimal threshold(int condition, Axes axes) {
+        if (condition < carats.size()) {
+            return carats.get(condition);
+        }
+        Requirement.Threshold given =
+                spec.requirements().get(condition - carats.size()).threshold();
+        Yardstick yardstick = axes.yardstick(condition);
+        return given.share() ? yardstick.scale().toDecimal(yardstick.percent(given.amount())) : given.amount();
+    }
+
+    /** Sets carats, with those that move with them, or a requirement's number. */
+    @Internal
+    public Settings withThreshold(int condition, BigDecimal changed) {
+        return condition < carats.size()
+                ? withCarats(condition, changed)
+                : withSpec(spec.withThreshold(condition - carats.size(), Requirement.Threshold.of(changed)));
+    }
+
+    /** All that the diamond must satisfy, in the units of the cube that was loaded for these settings. */
+    @Internal
+    public Conditions conditions(Axes axes) {
+        return Conditions.of(
+                axes,
+                IntStream.range(0, conditionCount())
+                        .mapToLong(c -> axes.yardstick(c).scale().atLeast(threshold(c, axes)))
+                        .toArray());
+    }
+
+    /** The carats that are not pinned rise together, as for κ. Requirements stay as they are. */
+    @Internal
+    public Ascent ascent(Axes axes) {
+        requireSomeFree();
+        return Ascent.of(
+                conditions(axes), dimensions().filter(d -> !pinned.contains(d)).toArray());
+    }
+
+    /** One condition rises, with any carats that are linked to it, as when its slider moves. */
+    @Internal
+    public Ascent ascentOf(int condition, Axes axes) {
+        return Ascent.of(
+                conditions(axes),
+                condition < carats.size()
+                        ? dimensions().filter(d -> movesWith(condition, d)).toArray()
+                        : new int[] {condition});
+    }
+
+    private void requireSomeFree() {
+        if (pinned.size() == carats.size()) {
+            throw new InputException("Every dimension is fixed, so there is none to find κ for. Free at least one.");
+        }
+    }
+
+    /** The carats alone, without any requirements. */
     public long[] units(Scale scale) {
         return carats.stream().mapToLong(scale::atLeast).toArray();
     }
 
     /** The pinned carats by dimension, for the κ search. */
     public Map<Integer, Long> fixedUnits(Scale scale) {
-        if (pinned.size() == carats.size()) {
-            throw new InputException("Every dimension is fixed, so there is none to find κ for. Free at least one.");
-        }
+        requireSomeFree();
         return unitsWhere(pinned::contains, scale);
     }
 

@@ -1,5 +1,6 @@
 package diamonddicing.explore;
 
+import diamonddicing.explore.internal.inputs.LookupWatch;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.RollUp;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A dataset that reads its whole table once, when it is first needed. */
 final class TableDataset implements Dataset {
     private final Function<Progress, Table> reader;
+    private final LookupWatch watch = new LookupWatch();
     private @Nullable Table table;
     private @Nullable Catalog catalog;
 
@@ -34,7 +36,13 @@ final class TableDataset implements Dataset {
 
     @Override
     public LoadedCube load(CubeSpec spec, Progress progress) {
-        return new LocalCube(RollUp.of(table(progress), spec, progress));
+        return watch.noting(spec, () -> new LocalCube(RollUp.of(table(progress), spec, progress)));
+    }
+
+    @Override
+    public Table tableAsDiced(CubeSpec spec, Progress progress) {
+        watch.refuseIfChanged(spec);
+        return table(progress);
     }
 
     @Override

@@ -70,7 +70,7 @@ public final class Diamonds implements AutoCloseable {
             return of(new FileSource(file, ImportOptions.DETECT));
         }
         SavedSettings saved = SavedSettings.read(file);
-        return new Question(saved.settings(), Optional.empty(), Optional.of(saved), Progress.NONE);
+        return new Question(saved.settings(), Optional.empty(), Optional.of(saved), Progress.NONE, Optional.empty());
     }
 
     /** Rows with a field for each column, read at each load. A field stands for its text, and null for a blank. */
@@ -79,7 +79,8 @@ public final class Diamonds implements AutoCloseable {
                 blank(RowsInMemory.SOURCE),
                 Optional.of(new RowsInMemory(columns, rows)),
                 Optional.empty(),
-                Progress.NONE);
+                Progress.NONE,
+                Optional.empty());
     }
 
     /** Any source, such as a table in a database. */
@@ -89,7 +90,7 @@ public final class Diamonds implements AutoCloseable {
 
     @Internal
     public static Question of(Settings settings) {
-        return new Question(settings, Optional.empty(), Optional.empty(), Progress.NONE);
+        return new Question(settings, Optional.empty(), Optional.empty(), Progress.NONE, Optional.empty());
     }
 
     private static Settings blank(Source source) {
@@ -232,11 +233,13 @@ public final class Diamonds implements AutoCloseable {
         return loaded;
     }
 
-    Dataset dataset() {
+    @Internal
+    public Dataset dataset() {
         return dataset;
     }
 
-    Progress progress() {
+    @Internal
+    public Progress progress() {
         return progress;
     }
 

@@ -12,10 +12,12 @@ import diamonddicing.table.CubeSpec;
 import diamonddicing.table.InputException;
 import diamonddicing.table.Notice;
 import diamonddicing.table.Option;
+import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.options.OptionKind;
 import diamonddicing.table.internal.options.ReadingOption;
 import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.work.Progress;
+import diamonddicing.work.internal.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -31,8 +33,15 @@ public final class Question {
     private final Optional<RowsInMemory> rows;
     private final Optional<SavedSettings> saved;
     private final Progress progress;
+    private final Optional<List<String>> further;
 
-    Question(Settings settings, Optional<RowsInMemory> rows, Optional<SavedSettings> saved, Progress progress) {
+    Question(
+            Settings settings,
+            Optional<RowsInMemory> rows,
+            Optional<SavedSettings> saved,
+            Progress progress,
+            Optional<List<String>> further) {
+        this.further = further;
         this.settings = InputFiles.withLookupsFound(settings);
         this.rows = rows;
         this.saved = saved;
@@ -64,6 +73,16 @@ public final class Question {
         return dimensions(from, to).with(RowOption.NETWORK.on());
     }
 
+    /** The rows are links from one column of nodes to another. It takes two numbers of carats: out, then in. */
+    public Question directed(String from, String to) {
+        return dimensions(from, to).with(RowOption.DIRECTED.on());
+    }
+
+    /** Adds a condition that every retained value must meet, such as {@code distinct(InvoiceNo)>=10 per CustomerID}. */
+    public Question require(String requirement) {
+        return with(RowOption.REQUIRE.of(requirement));
+    }
+
     /** Keeps the rows that hold, such as {@code rating>=4}. Conditions add up. */
     public Question where(String condition) {
         return with(RowOption.WHERE.of(condition));
@@ -93,20 +112,26 @@ public final class Question {
 
     /** Forces an engine. The default is the fastest. */
     public Question engine(Engine engine) {
-        return new Question(settings.withEngine(engine), rows, saved, progress);
+        return new Question(settings.withEngine(engine), rows, saved, progress, further);
     }
 
     /** Reports the load and all later work, and can cancel them. */
     public Question progress(Progress changed) {
-        return new Question(settings, rows, saved, changed);
+        return new Question(settings, rows, saved, changed, further);
+    }
+
+    /** Reads these columns or levels in the same pass as the cube's, or every column if there are none. */
+    @Internal
+    public Question alsoReading(List<String> columns) {
+        return new Question(settings, rows, saved, progress, Optional.of(List.copyOf(columns)));
     }
 
     private Question with(CubeSpec spec) {
-        return new Question(settings.withSpec(spec), rows, saved, progress);
+        return new Question(settings.withSpec(spec), rows, saved, progress, further);
     }
 
     private Question with(Option option) {
-        return new Question(settings.with(option), rows, saved, progress);
+        return new Question(settings.with(option), rows, saved, progress, further);
     }
 
     /** The table's own columns. Only the start of a text file is read. */
@@ -122,14 +147,26 @@ public final class Question {
         }
         if (rows.isEmpty()) {
             Glance.check(settings, progress);
+            further.filter(columns -> !columns.isEmpty())
+                    .ifPresent(
+                            columns -> Glance.check(Settings.of(settings.source(), asDimensions(columns)), progress));
         }
         List<Notice> warnings = saved.map(file -> file.changes(progress)).orElse(List.of());
         Dataset dataset = rows.map(given -> Dataset.of(given::table)).orElseGet(settings.source()::open);
         try {
+            further.map(this::asDimensions).ifPresent(dataset::expect);
             return new Diamonds(settings, dataset, dataset.load(settings.spec(), progress), warnings, progress);
         } catch (RuntimeException | Error e) {
             dataset.close();
             throw e;
         }
+    }
+
+    /** A level is named as a dimension is, so the same check refuses a slip in it before the load. */
+    private CubeSpec asDimensions(List<String> levels) {
+        List<Option> naming = settings.spec().rules().options().stream()
+                .filter(rule -> RowOption.RENAME.is(rule) || RowOption.LOOKUP.is(rule))
+                .toList();
+        return new CubeSpec(levels, Aggregator.COUNT, "", new RowRules(naming));
     }
 }

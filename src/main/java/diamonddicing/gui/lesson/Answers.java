@@ -10,10 +10,10 @@ import diamonddicing.explore.Engine;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
 import diamonddicing.explore.internal.SweepWork;
+import diamonddicing.explore.internal.words.Sentence;
 import diamonddicing.gui.lesson.Exercise.Answer;
-import diamonddicing.table.RowRules;
-import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.work.Progress;
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +22,8 @@ import java.util.function.IntPredicate;
 
 /** Works out each exercise's answer. The reasons are fixed, and every name and figure comes from the cube. */
 final class Answers {
+    private static final BigDecimal RIVAL_CARATS = BigDecimal.valueOf(4);
+
     private Answers() {}
 
     static Answer oneLook(Settings settings, Progress progress) {
@@ -42,6 +44,19 @@ final class Answers {
                     settings,
                     Aid.SHORTCUT);
         });
+    }
+
+    static Answer diamond(Settings settings, Progress progress) {
+        return Workings.on(
+                settings,
+                progress,
+                cube -> new Answer(
+                        Sentence.of(
+                                        settings,
+                                        cube.axes(),
+                                        Extent.of(cube.diamond().kept()).values()) + ".",
+                        settings,
+                        Aid.NONE));
     }
 
     static Answer highestBar(Settings settings, Progress progress) {
@@ -98,34 +113,31 @@ final class Answers {
     }
 
     static Answer fewerPasses(Settings low, Settings high, Progress progress) {
-        return Workings.on(
-                low,
-                progress,
-                cube -> new Answer(
-                        "It takes %s, against %d. At the higher bar the whole tail falls short from the start, so nothing waits for anything else."
-                                .formatted(
-                                        Words.count(
-                                                cube.loaded()
-                                                        .dice(high, progress)
-                                                        .passes()
-                                                        .size(),
-                                                "pass"),
-                                        cube.diamond().passes().size()),
-                        high,
-                        Aid.PASSES_CHART));
+        return Workings.on(low, progress, cube -> {
+            Workings higher = new Workings(high, cube.loaded(), progress);
+            List<Cascade.Step> steps = higher.cascade().steps();
+            return new Answer(
+                    "Fewer: %s, against %d. At 3 carats all %d rows of the tail fall short at once, and its %d columns are then left with no cell. At 2 each waits for its neighbour to fall."
+                            .formatted(
+                                    Words.count(steps.size(), "step"),
+                                    cube.cascade().steps().size(),
+                                    steps.get(0).dropped(),
+                                    steps.get(1).dropped()),
+                    high,
+                    Aid.PASSES_CHART);
+        });
     }
 
     static Answer negatives(Settings settings, Progress progress) {
-        Settings summed = weighed(settings, Aggregator.SUM).with(RowOption.NEGATIVES.of(RowRules.Negatives.SKIP));
-        return Workings.on(
-                summed,
-                progress,
-                cube -> new Answer(
-                        "That totals can only fall. Dropping a negative cell raises one, so a dropped value might deserve to return, and the order of the work would decide."
-                                + " Here the "
-                                + Words.count(cube.loaded().report().rowsLeftOut(), "negative row") + " are left out.",
-                        summed,
-                        Aid.NONE));
+        return Workings.on(settings, progress, cube -> {
+            long carats = cube.axes().scale().atLeast(RIVAL_CARATS);
+            return new Answer(
+                    "That totals can only fall. Dropping a negative cell raises one, so the order of the work decides."
+                            + " By sum, at " + cube.carats(carats) + " carats, it leaves either of these:",
+                    settings,
+                    Aid.NONE,
+                    List.of(Rival.of(cube.cube(), carats, 0, progress), Rival.of(cube.cube(), carats, 1, progress)));
+        });
     }
 
     static Answer countOrCost(Settings settings, Progress progress) {
@@ -168,8 +180,9 @@ final class Answers {
                 skewed,
                 progress,
                 cube -> new Answer(
-                        "The even cube’s ladder is a cliff: its last diamond " + cliff
-                                + ". This one slopes down to a core, which " + lastRung(cube) + ".",
+                        "The even cube’s ladder was a cliff: its last diamond " + cliff
+                                + ". Now on show is the skewed cube. Its ladder slopes down to a core, which "
+                                + lastRung(cube) + ".",
                         cube.at(cube.kappa()).settings(),
                         Aid.SLIDER));
     }

@@ -5,12 +5,12 @@ import diamonddicing.explore.GeneratedSource;
 import diamonddicing.explore.Sample;
 import diamonddicing.explore.SampleSource;
 import diamonddicing.explore.Settings;
+import diamonddicing.explore.internal.saved.TeachersNote;
 import diamonddicing.synthetic.Recipe;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.RowRules;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The lesson's questions, in order. */
@@ -22,10 +22,10 @@ final class Exercises {
                     "Is one look enough?",
                     "We want products that sold at least 5, and cities that bought at least 10. Which pass, by the totals at the matrix’s edge?"
                             + " Will they still pass once the others are gone?",
-                    at(SALES, 0),
+                    at(SALES, 5, 10),
                     Aid.NONE,
-                    Optional.of(at(SALES, 5, 10)),
-                    (start, progress) -> Answers.oneLook(at(start, 5, 10), progress)),
+                    true,
+                    Answers::oneLook),
             new Exercise(
                     "The highest bar",
                     "The sliders are linked. Raise them with → until nothing is left. The best product sold far more than that:"
@@ -49,7 +49,7 @@ final class Exercises {
                     (start, progress) -> Answers.chain(at(start, 2), progress)),
             new Exercise(
                     "Two carats, or three?",
-                    "The chart shows the cells left after each pass, at 2 carats. Will 3 carats take more passes, or fewer? Why?",
+                    "The chart shows the cells left after each step, at 2 carats. Will 3 carats take more steps, or fewer? Why?",
                     at(sample("two-or-three.csv"), 2),
                     Aid.PASSES_CHART,
                     (start, progress) -> Answers.fewerPasses(start, at(start, 3), progress)),
@@ -75,8 +75,8 @@ final class Exercises {
                     Answers::mostWork),
             new Exercise(
                     "Even and skewed cubes",
-                    "This cube is drawn evenly at random. The ladder behind a slider shows the cells left as carats rise."
-                            + " How will it look when a few values are far more common than the rest?",
+                    "The ladder behind a slider shows the cells left as carats rise. We start with a cube drawn evenly at random."
+                            + " How will its ladder differ from that of a cube in which a few values are far more common than the rest?",
                     random(Recipe.Distribution.UNIFORM),
                     Aid.SLIDER,
                     (start, progress) -> Answers.skew(start, random(Recipe.Distribution.POWER_LAW), progress)),
@@ -88,6 +88,11 @@ final class Exercises {
                     Answers::engines));
 
     private Exercises() {}
+
+    /** A teacher's own question, of the settings that it was saved with. */
+    static Exercise of(TeachersNote note, Settings settings) {
+        return new Exercise(note.title(), note.text(), settings, Aid.NONE, true, Answers::diamond);
+    }
 
     private static Settings sample(String file) {
         return Sample.of(new SampleSource(file)).orElseThrow().settings();

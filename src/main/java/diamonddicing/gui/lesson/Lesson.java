@@ -2,11 +2,12 @@ package diamonddicing.gui.lesson;
 
 import diamonddicing.explore.Sample;
 import diamonddicing.explore.Settings;
+import diamonddicing.explore.internal.saved.TeachersNote;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.model.Job;
 import diamonddicing.gui.model.Message;
-import diamonddicing.gui.model.internal.Prediction;
+import diamonddicing.gui.model.Prediction;
 import diamonddicing.work.internal.Internal;
 import java.util.List;
 import java.util.Optional;
@@ -30,10 +31,14 @@ public final class Lesson {
     private final Inspection inspection;
     private final Prediction prediction;
     private final Consumer<Aid> provide;
+    private List<Exercise> exercises = Exercises.ALL;
     private @Nullable Exercise exercise;
     private Phase phase = Phase.ASKING;
     private @Nullable Job<Exercise.Answer> solving;
-    private String answer = "";
+    private Exercise.@Nullable Answer answer;
+    /** Whether the replay is still to be wound back to its start, which has to wait for the cascade. */
+    private boolean rewinding;
+
     private Settings before;
 
     public Lesson(Explorer explorer, Inspection inspection, Consumer<Aid> provide) {
@@ -42,6 +47,14 @@ public final class Lesson {
         this.provide = provide;
         prediction = inspection.prediction();
         before = explorer.settings();
+        explorer.onChange(this::rewind);
+    }
+
+    private void rewind() {
+        if (rewinding && explorer.results().trace().isPresent()) {
+            rewinding = false;
+            inspection.showStep(0);
+        }
     }
 
     public boolean isOpen() {
@@ -54,14 +67,26 @@ public final class Lesson {
     }
 
     public void open() {
-        if (!isOpen()) {
-            before = explorer.settings();
-            ask(Exercises.ALL.get(0));
+        if (!isOpen() || !exercises.equals(Exercises.ALL)) {
+            open(Exercises.ALL);
         }
     }
 
+    /** Asks a teacher's own question, of the settings on show. */
+    public void open(TeachersNote note) {
+        open(List.of(Exercises.of(note, explorer.settings())));
+    }
+
+    private void open(List<Exercise> chosen) {
+        before = explorer.settings();
+        exercises = chosen;
+        ask(chosen.get(0));
+    }
+
     public void close() {
-        boolean displaced = isOpen() && Sample.of(before.source()).isEmpty();
+        boolean displaced = isOpen()
+                && Sample.of(before.source()).isEmpty()
+                && !before.source().equals(explorer.settings().source());
         enter(null, Phase.ASKING);
         if (displaced) {
             Settings earlier = before;
@@ -82,10 +107,10 @@ public final class Lesson {
         if (current == null || (phase == Phase.ANSWERING && isLast())) {
             close();
         } else if (phase == Phase.ANSWERING) {
-            ask(Exercises.ALL.get(number()));
-        } else if (phase == Phase.ASKING && current.predicted().isPresent()) {
+            ask(exercises.get(number()));
+        } else if (phase == Phase.ASKING && willPredict()) {
             enter(current, Phase.PREDICTING);
-            setUp(current.predicted().get(), Aid.NONE);
+            setUp(current.start(), Aid.NONE);
         } else {
             reveal(current);
         }
@@ -98,7 +123,7 @@ public final class Lesson {
 
     public void back() {
         if (!prediction.back() && exercise != null) {
-            ask(phase == Phase.ASKING ? Exercises.ALL.get(Math.max(0, number() - 2)) : exercise);
+            ask(phase == Phase.ASKING ? exercises.get(Math.max(0, number() - 2)) : exercise);
         }
     }
 
@@ -118,12 +143,12 @@ public final class Lesson {
     private void reveal(Exercise current) {
         enter(current, Phase.ANSWERING);
         Job<Exercise.Answer> job = explorer.jobs().run("Working out the answer", current::solve, solved -> {
-            answer = solved.text();
+            answer = solved;
             setUp(solved.shown(), solved.aid());
         });
         solving = job;
         job.onEnd(() -> {
-            if (job.equals(solving) && answer.isEmpty()) {
+            if (job.equals(solving) && answer == null) {
                 enter(current, Phase.ASKING);
             }
         });
@@ -136,7 +161,8 @@ public final class Lesson {
         }
         exercise = next;
         phase = part;
-        answer = "";
+        answer = null;
+        rewinding = false;
         prediction.setOn(part == Phase.PREDICTING);
     }
 
@@ -147,6 +173,8 @@ public final class Lesson {
                 explorer.messages().waiting().clear();
                 inspection.setComparing(aid == Aid.SHORTCUT);
                 provide.accept(aid);
+                rewinding = phase == Phase.ASKING && asked.predicted();
+                rewind();
             }
         };
         Settings shown = explorer.settings();
@@ -166,11 +194,20 @@ public final class Lesson {
 
     /** From 1. */
     int number() {
-        return exercise().map(Exercises.ALL::indexOf).orElse(-1) + 1;
+        return exercise().map(exercises::indexOf).orElse(-1) + 1;
+    }
+
+    /** A teacher's own exercise stands alone. */
+    boolean isAlone() {
+        return exercises.size() == 1;
+    }
+
+    boolean willPredict() {
+        return exercise != null && exercise.predicted() && Prediction.suits(explorer.loaded());
     }
 
     boolean isLast() {
-        return number() == Exercises.ALL.size();
+        return number() == exercises.size();
     }
 
     Phase phase() {
@@ -178,7 +215,7 @@ public final class Lesson {
     }
 
     /** Empty until it is asked for and worked out. */
-    String answer() {
-        return answer;
+    Optional<Exercise.Answer> answer() {
+        return Optional.ofNullable(answer);
     }
 }

@@ -6,8 +6,8 @@ import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Derived;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Prediction;
 import diamonddicing.gui.model.internal.NaturalOrder;
-import diamonddicing.gui.model.internal.Prediction;
 import diamonddicing.table.Option;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +78,7 @@ final class PredictionCard extends VBox {
 
     private static String noteOn(Prediction.Round round) {
         if (!round.marked()) {
-            return "Pick them here, or in the matrix.";
+            return "Pick them here, or in the picture.";
         }
         long right = round.picks().stream().filter(round::falls).count();
         int fell = round.trace().cascade().steps().get(round.step() - 1).dropped();
@@ -94,8 +94,7 @@ final class PredictionCard extends VBox {
 
     private String whyNone() {
         if (!Prediction.suits(explorer.loaded())) {
-            return "Predict needs a table on this computer with at most " + Prediction.MOST_VALUES
-                    + " values in each dimension. Try a sample.";
+            return "Predict needs a small table of two dimensions, or a small network. Try a sample.";
         }
         return explorer.results().trace().isPresent() ? "Nothing falls at these carats. Raise them to begin." : "";
     }

@@ -4,7 +4,7 @@ import diamonddicing.cube.Axes;
 import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
-import diamonddicing.gui.model.internal.Prediction;
+import diamonddicing.gui.model.Prediction;
 import diamonddicing.work.internal.Internal;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;

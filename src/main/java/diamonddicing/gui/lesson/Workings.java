@@ -12,7 +12,6 @@ import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
 import diamonddicing.work.Progress;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -32,7 +31,7 @@ record Workings(Settings settings, LoadedCube loaded, Progress progress) {
         return loaded.axes();
     }
 
-    private Cube cube() {
+    Cube cube() {
         return loaded.requireCube("The lesson");
     }
 
@@ -47,7 +46,7 @@ record Workings(Settings settings, LoadedCube loaded, Progress progress) {
     }
 
     Cascade cascade() {
-        return Cascade.of(cube(), settings.units(axes().scale()), progress);
+        return Cascade.of(cube(), settings.conditions(axes()).thresholds(), progress);
     }
 
     long kappa() {
@@ -55,7 +54,9 @@ record Workings(Settings settings, LoadedCube loaded, Progress progress) {
     }
 
     Ladder ladder() {
-        return LadderBuilder.of(cube(), progress).orElseThrow().build(Map.of(), progress);
+        return LadderBuilder.of(cube(), progress)
+                .orElseThrow()
+                .build(settings.ascent(axes()).fixed(), progress);
     }
 
     String carats(long units) {

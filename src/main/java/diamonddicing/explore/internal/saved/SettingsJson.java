@@ -49,7 +49,8 @@ final class SettingsJson {
                         option -> options.addObject().put("name", option.name()).put("value", option.value()));
         ArrayNode dimensions = root.putArray("dimensions");
         for (int column = 0; column < spec.dimensions().size(); column++) {
-            int dimension = spec.isNetwork() ? 0 : column;
+            // An undirected network has one number of carats, which both its ends repeat.
+            int dimension = Math.min(column, settings.carats().size() - 1);
             dimensions
                     .addObject()
                     .put("column", spec.dimensions().get(column))

@@ -1,6 +1,5 @@
 package diamonddicing.explore.internal.words;
 
-import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Axes;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
@@ -21,38 +20,38 @@ public final class Sentence {
     public static String of(Settings settings, Axes axes, long[] kept) {
         boolean empty = Arrays.stream(kept).allMatch(count -> count == 0);
         if (kept.length > MOST_CLAUSES) {
-            boolean alike = settings.carats().stream()
-                    .allMatch(each -> each.compareTo(settings.carats().get(0)) == 0);
-            String bar = alike ? needs(settings, axes, 0, true) : "its dimension’s carats";
-            return (empty ? "No values" : ofStep(axes, kept)) + (bar.isEmpty() ? "" : ", each with " + bar);
+            return (empty ? "No values" : ofStep(axes, kept)) + eachOfMany(settings, axes);
         }
         List<String> clauses = new ArrayList<>();
+        // Carats that count what the last clause counted need no unit: "with at least 5 in sales, in 3 cities with at
+        // least 10".
         boolean unitSaid = false;
         for (int d = 0; d < kept.length; d++) {
-            String bar = needs(settings, axes, d, !unitSaid);
-            unitSaid |= !bar.isEmpty();
+            List<String> needs = new ArrayList<>();
+            for (int condition : axes.conditionsOf(d)) {
+                BigDecimal threshold = settings.threshold(condition, axes);
+                if (!Needs.isNothing(axes, condition, threshold)) {
+                    needs.add(
+                            unitSaid
+                                    ? "at least " + Words.number(threshold.stripTrailingZeros())
+                                    : Needs.atLeast(axes, condition, threshold));
+                    unitSaid = axes.conditionCount() == axes.dimensionCount();
+                }
+            }
             clauses.add((empty ? Nouns.plural(axes, d) : Nouns.count(axes, d, kept[d]))
-                    + (bar.isEmpty() ? "" : " with " + bar));
+                    + (needs.isEmpty() ? "" : " with " + Words.list(needs, needs.size())));
         }
         String all = clauses.size() == 2 ? String.join(", in ", clauses) : Words.list(clauses, clauses.size());
-        return empty ? "There are no " + all : all;
+        return (empty ? "There are no " + all : all) + (settings.largestPiece() ? " (largest piece only)" : "");
     }
 
-    private static String needs(Settings settings, Axes axes, int dimension, boolean withUnit) {
-        BigDecimal carats = settings.carats().get(dimension).stripTrailingZeros();
-        if (carats.signum() <= 0 && axes.aggregator() != Aggregator.MAX) {
-            return "";
+    private static String eachOfMany(Settings settings, Axes axes) {
+        BigDecimal first = settings.carats().get(0);
+        if (axes.conditionCount() > axes.caratCount()
+                || settings.carats().stream().anyMatch(each -> each.compareTo(first) != 0)) {
+            return ", each with what its dimension asks";
         }
-        String least = "at least " + Words.number(carats);
-        String plural = carats.compareTo(BigDecimal.ONE) == 0 ? "" : "s";
-        return !withUnit
-                ? least
-                : switch (axes.aggregator()) {
-                    case COUNT -> least + " " + Words.cellNoun(axes) + plural;
-                    case ROWS -> least + " row" + plural;
-                    case SUM -> least + " in " + axes.measure();
-                    case MAX -> "a largest " + axes.measure() + " of " + least;
-                };
+        return Needs.isNothing(axes, 0, first) ? "" : ", each with " + Needs.atLeast(axes, 0, first);
     }
 
     /** "5 products and 4 cities": what is left in the middle of a cascade, where some still fall short. */
