@@ -1,11 +1,16 @@
 package diamonddicing.table.internal.rollup;
 
+import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Axes;
 import diamonddicing.cube.CellLayout;
+import diamonddicing.cube.Scale;
+import diamonddicing.cube.Totals;
 import diamonddicing.table.LoadReport;
 import diamonddicing.table.internal.store.Block;
 import diamonddicing.table.internal.store.ByteDictionary;
 import diamonddicing.table.internal.store.ColumnChunk;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +28,21 @@ public final class CodedRows {
     private final byte[] buffer;
     private final int[] codeOfEntry;
     private final long[] weightOfEntry;
+    /** For each requirement, what each row gives to it, or {@link Totals#ABSENT}. Empty for one that reads the cells. */
+    private final long[][] amounts;
+
+    /** Which links were turned round to put their lower end first. */
+    private final BitSet turned = new BitSet();
+
+    private @Nullable CodedRows scratch;
     private List<ColumnChunk> chunks = List.of();
     private long[] repeats = {};
     private int count;
     private boolean anyLeftOut;
 
-    CodedRows(CellLayout layout, int capacity) {
+    CodedRows(CellLayout layout, int capacity, int requirements) {
         this.layout = layout;
+        amounts = new long[requirements][0];
         stride = layout.stride();
         cells = new long[capacity * stride];
         reasons = new byte[capacity];
@@ -43,6 +56,7 @@ public final class CodedRows {
         chunks = block.columns();
         count = block.rows();
         anyLeftOut = false;
+        turned.clear();
         Arrays.fill(cells, 0, count * stride, 0);
         Arrays.fill(reasons, 0, count, USED);
     }
@@ -79,6 +93,51 @@ public final class CodedRows {
     void putWeights(int column, boolean anyRejected) {
         readColumn(column, anyRejected);
         fillWord(layout.keyWords());
+    }
+
+    /** For a requirement's coder to fill in, by row. */
+    long[] amounts(int requirement) {
+        if (amounts[requirement].length == 0) {
+            amounts[requirement] = new long[reasons.length];
+        }
+        return amounts[requirement];
+    }
+
+    /** The same rows with no codes, in which a requirement's measure can be weighed. */
+    CodedRows scratch(Block block) {
+        if (scratch == null) {
+            scratch = new CodedRows(
+                    new CellLayout(new Axes(List.of(), Aggregator.SUM, "", Scale.WHOLE)), reasons.length, 0);
+        }
+        scratch.start(block);
+        return scratch;
+    }
+
+    /** Gives each row the code of its entry in a column. */
+    void readCodes(int column, long[] byRow) {
+        readColumn(column, false);
+        for (int row = 0; row < count; row++) {
+            byRow[row] = codeOfEntry[entryOfRow[row]];
+        }
+    }
+
+    /** Makes a link and its reverse the same cell. */
+    void orderEnds() {
+        for (int row = 0, at = 0; row < count; row++, at += stride) {
+            int from = layout.code(cells, at, 0);
+            int to = layout.code(cells, at, 1);
+            if (from > to) {
+                turned.set(row);
+                // Two codes always fit in one word.
+                cells[at] = 0;
+                layout.putCode(cells, at, 0, to);
+                layout.putCode(cells, at, 1, from);
+            }
+        }
+    }
+
+    boolean isTurned(int row) {
+        return turned.get(row);
     }
 
     void putRepeats(int column) {
@@ -147,10 +206,24 @@ public final class CodedRows {
         return layout;
     }
 
-    /** Moves the used rows to the front of {@link #cells}, and returns how many longs they take. */
+    /** Copies a row's cell and then its amounts, which take {@link RowCoder#recordLength} longs. */
+    public void copyRecord(int row, long[] to, int at) {
+        System.arraycopy(cells, row * stride, to, at, stride);
+        for (int r = 0; r < amounts.length; r++) {
+            to[at + stride + r] = amounts[r].length == 0 ? Totals.ABSENT : amounts[r][row];
+        }
+    }
+
+    /** Moves the used rows to the front of {@link #cells} and of the amounts, and returns how many longs they take. */
     int compact() {
         if (!anyLeftOut) {
             return count * stride;
+        }
+        for (long[] byRow : amounts) {
+            for (int row = 0, kept = 0; row < Math.min(count, byRow.length); row++) {
+                byRow[kept] = byRow[row];
+                kept += reasons[row] == USED ? 1 : 0;
+            }
         }
         int length = 0;
         for (int row = 0; row < count; row++) {

@@ -30,10 +30,28 @@ record FieldCoder(DimensionCoder coder, int column, int unreadable) {
                             rules,
                             table.rows().spill(),
                             progress);
-            fields.add(new FieldCoder(
-                    coder, column, level.isPlain() ? -1 : coder.dimension().codeOf(ShapedTable.UNREADABLE)));
+            fields.add(of(coder, level, column));
         }
         return fields;
+    }
+
+    /** The coder of a level that is no dimension. */
+    static FieldCoder of(ShapedTable table, int column, RowRules rules, Progress progress) {
+        Level level = table.levels().get(column);
+        return of(
+                new DimensionCoder(
+                        level.text(),
+                        chunks(table, column, column + 1),
+                        rules,
+                        table.rows().spill(),
+                        progress),
+                level,
+                column);
+    }
+
+    private static FieldCoder of(DimensionCoder coder, Level level, int column) {
+        return new FieldCoder(
+                coder, column, level.isPlain() ? -1 : coder.dimension().codeOf(ShapedTable.UNREADABLE));
     }
 
     private static List<ColumnChunk> chunks(ShapedTable table, int firstColumn, int endColumn) {

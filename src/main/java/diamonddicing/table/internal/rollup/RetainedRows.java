@@ -48,24 +48,28 @@ public final class RetainedRows {
      */
     public boolean[] of(ShapedBlock block, CodedRows rows, int[][] slices) {
         boolean[] flags = new boolean[block.source().rows()];
-        CellLayout layout = rows.layout();
-        int fields = coder.axes().fieldCount();
+
         for (ShapedBlock.Piece piece : block.pieces()) {
             coder.code(piece.rows(), rows);
             IntUnaryOperator origins = piece.sourceRows();
-            long[] cells = rows.cells();
-            for (int row = 0, at = 0; row < rows.count(); row++, at += layout.stride()) {
-                boolean inDiamond = rows.reason(row) == null;
-                for (int field = 0; inDiamond && field < fields; field++) {
-                    inDiamond = keptSlice[layout.slice(cells, at, field)] != DROPPED;
-                }
-                flags[origins.applyAsInt(row)] |= inDiamond;
+            for (int row = 0; row < rows.count(); row++) {
+                flags[origins.applyAsInt(row)] |= retains(rows, row);
             }
             for (int field = 0; field < slices.length; field++) {
                 putSlices(piece, field, rows.codeOfEntry(), slices[field]);
             }
         }
         return flags;
+    }
+
+    /** Whether a coded row is used, and has only retained values. */
+    public boolean retains(CodedRows rows, int row) {
+        CellLayout layout = rows.layout();
+        boolean inDiamond = rows.reason(row) == null;
+        for (int field = 0; inDiamond && field < coder.axes().fieldCount(); field++) {
+            inDiamond = keptSlice[layout.slice(rows.cells(), row * layout.stride(), field)] != DROPPED;
+        }
+        return inDiamond;
     }
 
     /** From the column and not from the cells, in which a link's ends may have changed places. */

@@ -1,24 +1,27 @@
 package diamonddicing.table.internal.rollup;
 
-import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.CellLayout;
 import diamonddicing.cube.Cube;
+import diamonddicing.cube.Dimension;
 import diamonddicing.cube.Scale;
+import diamonddicing.cube.Weighing;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.LoadReport;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.Findings;
-import diamonddicing.table.internal.rules.Formula;
+import diamonddicing.table.internal.shape.ShapedBlock;
 import diamonddicing.table.internal.shape.ShapedTable;
 import diamonddicing.table.internal.store.Block;
 import diamonddicing.table.internal.store.StoredTable;
 import diamonddicing.table.internal.values.NumberReader;
 import diamonddicing.work.Progress;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,15 +34,17 @@ public final class RowCoder implements AutoCloseable {
     private final @Nullable Weigher weigher;
     private final Axes axes;
     private final CellLayout layout;
-    private NegativeCells negativeCells = NegativeCells.NONE;
+    private final RequirementCoders requirements;
+
+    /** The rules that leave rows out for what the other rows of their cell are. */
+    private final List<Consumer<CodedRows>> cellRules = new ArrayList<>();
 
     private RowCoder(ShapedTable table, CubeSpec spec, Progress progress) {
         this.table = table;
         rules = spec.rules();
         Findings ofMeasure = new Findings();
-        weigher = table.measure()
-                .map(formula -> weigher(table, formula, spec, ofMeasure, progress))
-                .orElse(null);
+        Optional<Measured> own = table.measure().map(formula -> Measured.of(table, formula, spec, ofMeasure, progress));
+        weigher = own.map(Measured::weigher).orElse(null);
         fields = FieldCoder.allOf(table, rules, progress);
         List<DimensionCoder> coders =
                 fields.stream().map(FieldCoder::coder).distinct().toList();
@@ -48,37 +53,76 @@ public final class RowCoder implements AutoCloseable {
         findings.addAll(ofMeasure);
         String measure = weigher == null ? "" : weigher.name();
         Scale scale = weigher == null ? Scale.WHOLE : weigher.scale();
-        axes = table.isNetwork()
-                ? Axes.network(coders.get(0).dimension(), spec.aggregator(), measure, scale)
-                : new Axes(coders.stream().map(DimensionCoder::dimension).toList(), spec.aggregator(), measure, scale);
-        layout = new CellLayout(axes);
-    }
-
-    private static Weigher weigher(
-            ShapedTable table, Formula formula, CubeSpec spec, Findings findings, Progress progress) {
-        if (!(formula instanceof Formula.Term)) {
-            return new FormulaCoder(table, formula, spec, findings, progress);
+        List<Dimension> dimensions =
+                coders.stream().map(DimensionCoder::dimension).toList();
+        Axes plain;
+        if (table.isDirected()) {
+            plain = Axes.directed(dimensions.get(0), spec.aggregator(), measure, scale);
+        } else if (table.isNetwork()) {
+            plain = Axes.network(dimensions.get(0), spec.aggregator(), measure, scale);
+        } else {
+            plain = new Axes(dimensions, spec.aggregator(), measure, scale);
         }
-        MeasureCoder coder = new MeasureCoder(table.rows(), table.firstTerm(), spec, progress);
-        findings.addAll(coder.findings());
-        return new Weigher.OfColumn(table.rows().columns().get(table.firstTerm()), coder);
+        requirements = new RequirementCoders(table, spec, plain, fields, own, findings, progress);
+        axes = requirements.axes();
+        layout = new CellLayout(axes);
     }
 
     /** Closing it frees the shaped rows, and not the table. */
     public static RowCoder of(StoredTable table, CubeSpec spec, Progress progress) {
-        ShapedTable shaped = ShapedTable.of(table, spec, progress);
+        return of(table, spec, ShapedTable.Further.NONE, progress);
+    }
+
+    /** The same, with more columns in its shaped table. */
+    public static RowCoder of(StoredTable table, CubeSpec spec, ShapedTable.Further further, Progress progress) {
+        ShapedTable shaped = ShapedTable.of(table, spec, further, progress);
         try {
             RowCoder coder = new RowCoder(shaped, spec, progress);
-            if (spec.aggregator() == Aggregator.SUM && spec.rules().negatives() == RowRules.Negatives.NET) {
-                try (Cube netted = TableRollUp.build(coder, coder.axes, new RowLedger(coder), progress)) {
-                    coder.negativeCells = NegativeCells.of(netted, coder.axes, progress);
-                }
+            if (shaped.countsMirrorsOnce()) {
+                coder.cellRules.add(new MirroredLinks(coder).reverseCopies(coder, progress));
+            }
+            if (spec.rules().negatives() == RowRules.Negatives.NET
+                    && coder.measures().stream().anyMatch(Measured::sums)) {
+                coder.leaveOutNegativeCells(progress);
             }
             return coder;
         } catch (RuntimeException | Error e) {
             shaped.close();
             throw e;
         }
+    }
+
+    /** A cell is left out if any of its sums is below zero. */
+    private void leaveOutNegativeCells(Progress progress) {
+        try (Cube netted = TableRollUp.build(this, axes, new RowLedger(this), progress)) {
+            IntStream.range(0, axes.conditionCount())
+                    .filter(c -> axes.yardstick(c).weighing() == Weighing.SUM)
+                    .mapToObj(netted::cellsOf)
+                    .distinct()
+                    .map(sums -> CellSet.of(netted, sums, sum -> sum < 0, axes, progress))
+                    .filter(negative -> !negative.isEmpty())
+                    .forEach(negative -> cellRules.add(rows -> {
+                        for (int row = 0; row < rows.count(); row++) {
+                            if (negative.contains(rows, row)) {
+                                rows.leaveOut(row, LoadReport.Reason.NEGATIVE_CELL);
+                            }
+                        }
+                    }));
+        }
+    }
+
+    /** The cube's own measure, if it has one, and then those of its requirements. */
+    List<Measured> measures() {
+        return requirements.measures();
+    }
+
+    RequirementCoders requirements() {
+        return requirements;
+    }
+
+    /** The longs that {@link CodedRows#copyRecord} takes for a row. */
+    public int recordLength() {
+        return layout.stride() + table.requirements().size();
     }
 
     /** What was decided about the columns, and what is in doubt. */
@@ -120,7 +164,8 @@ public final class RowCoder implements AutoCloseable {
     public CodedRows newRows() {
         return new CodedRows(
                 layout,
-                table.rows().blocks().stream().mapToInt(Block::rows).max().orElse(0));
+                table.rows().blocks().stream().mapToInt(Block::rows).max().orElse(0),
+                table.requirements().size());
     }
 
     /** Codes one {@link ShapedBlock.Piece}'s rows. */
@@ -135,8 +180,11 @@ public final class RowCoder implements AutoCloseable {
                 }
             }
         }
-        if (axes.isNetwork()) {
-            orderEnds(rows);
+        if (table.isNetwork()) {
+            leaveOutSelfLinks(rows);
+            if (!table.isDirected()) {
+                rows.orderEnds();
+            }
         }
         if (table.rows().reading().repeatsColumn() >= 0) {
             rows.putRepeats(table.rows().reading().repeatsColumn());
@@ -146,22 +194,16 @@ public final class RowCoder implements AutoCloseable {
         } else if (layout.weighted()) {
             rows.weighByRepeats();
         }
-        negativeCells.reject(rows);
+        requirements.code(block, rows);
+        cellRules.forEach(rule -> rule.accept(rows));
     }
 
-    /** Makes a link and its reverse the same cell. */
-    private void orderEnds(CodedRows rows) {
+    private void leaveOutSelfLinks(CodedRows rows) {
         long[] cells = rows.cells();
         for (int row = 0, at = 0; row < rows.count(); row++, at += layout.stride()) {
-            int from = layout.code(cells, at, 0);
-            int to = layout.code(cells, at, 1);
-            if (from == to && rows.reason(row) == null) {
+            if (layout.code(cells, at, 0) == layout.code(cells, at, 1) && rows.reason(row) == null) {
                 rows.leaveOut(row, LoadReport.Reason.SELF_LINK);
             }
-            // Two codes always fit in one word.
-            cells[at] = 0;
-            layout.putCode(cells, at, 0, Math.min(from, to));
-            layout.putCode(cells, at, 1, Math.max(from, to));
         }
     }
 

@@ -44,10 +44,12 @@ final class RowLedger {
     private final boolean stopsAtFaults;
     private final long[] counts = new long[REASONS.length];
     private final Map<LoadReport.Reason, TreeSet<Place>> firsts = new EnumMap<>(LoadReport.Reason.class);
+    private final Optional<MirroredLinks> mirrored;
     private long used;
 
     RowLedger(RowCoder coder) {
         table = coder.table();
+        mirrored = MirroredLinks.matterTo(coder.axes()) ? Optional.of(new MirroredLinks(coder)) : Optional.empty();
         stopsAtFaults = coder.rules().badRows() == RowRules.BadRows.STOP;
     }
 
@@ -67,6 +69,7 @@ final class RowLedger {
         }
 
         void add(ShapedBlock.Piece piece, CodedRows rows) {
+            mirrored.ifPresent(links -> links.sample(rows));
             if (!rows.anyLeftOut() && !table.multipliesRows()) {
                 return;
             }
@@ -122,6 +125,11 @@ final class RowLedger {
     private synchronized void count(long read, long[] leftOut) {
         used += read - Arrays.stream(leftOut).sum();
         Arrays.setAll(counts, reason -> counts[reason] + leftOut[reason]);
+    }
+
+    /** The links among the rows used that count double. There are none unless a network is weighed by rows or a sum. */
+    MirroredLinks.Count mirrors() {
+        return mirrored.map(MirroredLinks::count).orElse(new MirroredLinks.Count(0, 0));
     }
 
     long used() {

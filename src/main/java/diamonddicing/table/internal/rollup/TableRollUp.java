@@ -2,7 +2,7 @@ package diamonddicing.table.internal.rollup;
 
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
-import diamonddicing.cube.CubeBuilder;
+import diamonddicing.cube.Page;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.InputException;
 import diamonddicing.table.LoadReport;
@@ -45,20 +45,19 @@ public final class TableRollUp {
 
     static Cube build(RowCoder coder, Axes axes, RowLedger ledger, Progress progress) {
         List<ShapedBlock> blocks = coder.table().blocks();
-        try (CubeBuilder builder = new CubeBuilder(axes)) {
-            record Worker(CodedRows rows, CubeBuilder.Input input) {}
-            new Workers<>(() -> new Worker(coder.newRows(), builder.newInput())).run(0, blocks.size(), (worker, b) -> {
+        try (CubeMaker maker = new CubeMaker(coder, axes)) {
+            record Worker(CodedRows rows, CubeMaker.Feed feed) {}
+            new Workers<>(() -> new Worker(coder.newRows(), maker.newFeed())).run(0, blocks.size(), (worker, b) -> {
                 progress.advance("Sorting the rows", (double) b / blocks.size());
                 RowLedger.Page page = ledger.new Page(b);
                 for (ShapedBlock.Piece piece : blocks.get(b).pieces()) {
                     coder.code(piece.rows(), worker.rows());
                     page.add(piece, worker.rows());
-                    worker.input()
-                            .addPacked(worker.rows().cells(), worker.rows().compact());
+                    worker.feed().add(worker.rows());
                 }
                 page.close();
             });
-            return builder.build(progress);
+            return maker.build(progress);
         }
     }
 
