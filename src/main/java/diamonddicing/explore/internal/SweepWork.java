@@ -76,7 +76,7 @@ public record SweepWork(long kappa, List<Dice> dices) {
     public static long requireKappa(LoadedCube cube, Settings settings, Progress progress) {
         return cube.findKappa(settings, trail -> {}, progress)
                 .kappa()
-                .orElseThrow(() -> new InputException("There is no κ: the pinned carats alone leave nothing."));
+                .orElseThrow(() -> new InputException("There is no κ: the fixed carats alone leave nothing."));
     }
 
     /** Dices with so many units of carats on every free dimension. */

@@ -12,7 +12,6 @@ import diamonddicing.dice.internal.Conditions;
 import diamonddicing.dice.internal.peeling.Climb;
 import diamonddicing.dice.internal.peeling.Peeling;
 import diamonddicing.work.Progress;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The diamonds of two dimensions' carats, with those of the others fixed. Its <em>frontier</em> is the staircase beyond
+ * The diamonds of two conditions' thresholds, here called carats, with those of the others fixed. Its <em>frontier</em> is the staircase beyond
  * which nothing is left. The cube must stay open until the plane is closed.
  */
 public final class CaratPlane implements AutoCloseable {
@@ -48,7 +47,7 @@ public final class CaratPlane implements AutoCloseable {
     /**
      * Indexes the cells that the fixed carats leave. Empty if the index would not fit in the heap.
      *
-     * @param fixed carats by dimension number, for every dimension but the two
+     * @param fixed carats by condition number, for every condition but the two
      */
     public static Optional<CaratPlane> of(
             Cube cube, int first, int second, Map<Integer, Long> fixed, Progress progress) {
@@ -92,18 +91,34 @@ public final class CaratPlane implements AutoCloseable {
      * The frontier's corners, with the first dimension's carats falling and the second's rising. There are none if the
      * fixed carats alone leave nothing.
      *
-     * @param listener hears each corner as it is found, in that order
+     * @param listener hears each corner as it is found, from coarse to fine
      */
     public List<Corner> corners(Consumer<Corner> listener, Progress progress) {
-        List<Corner> corners = new ArrayList<>();
-        findCorners(CaratChecks.NO_DEMAND, CaratChecks.NO_DEMAND, listener.andThen(corners::add), progress);
-        return corners;
+        Frontier frontier = new Frontier();
+        refine(frontier, 0, listener, progress);
+        return frontier.corners();
+    }
+
+    /**
+     * Adds corners, from coarse to fine, until the frontier is {@linkplain Frontier#within within} a tolerance.
+     *
+     * @param tolerance a share of each axis, such as 0.01; 0 finds every corner
+     * @param listener hears each new corner, from one thread at a time
+     */
+    public void refine(Frontier frontier, double tolerance, Consumer<Corner> listener, Progress progress) {
+        if (Double.isNaN(tolerance) || tolerance < 0) {
+            throw new IllegalArgumentException("A tolerance is a share of 0 or more, not " + tolerance);
+        }
+        new Refinement(this, frontier, listener, progress).run(tolerance);
     }
 
     /** Finds the corners that have at least these carats, in the same order. A search that was cancelled can so go on. */
     public void findCorners(long lowestFirst, long lowestSecond, Consumer<Corner> listener, Progress progress) {
-        new CornerSearch(this, listener, progress.renamed("Tracing the frontier"))
-                .run(cube, whole.copy(), lowestFirst, lowestSecond);
+        new CornerSearch(this, 0, 0, listener, progress)
+                .run(
+                        List.of(new CornerSearch.Gap(
+                                lowestFirst, lowestSecond, cube.totals().largestBy(second), 0, 0)),
+                        done -> {});
     }
 
     /**
@@ -137,26 +152,60 @@ public final class CaratPlane implements AutoCloseable {
         return climbSecond(whole.copy(), firstCarats, progress).toSummit().map(Climb.Summit::carats);
     }
 
-    /** κ of the two dimensions, where the plane's diagonal meets the frontier. */
+    /** κ of the two, where the plane's diagonal meets the frontier. There is none if they count in different units. */
     public Optional<Long> kappa(Progress progress) {
+        if (!cube.axes()
+                .yardstick(first)
+                .scale()
+                .equals(cube.axes().yardstick(second).scale())) {
+            return Optional.empty();
+        }
         return new Climb(whole.copy(), Ascent.of(cube.axes(), fixed), slice -> {}, progress)
                 .toSummit()
                 .map(Climb.Summit::carats);
     }
 
-    int second() {
-        return second;
+    /** A new peeling of all that the fixed carats leave. */
+    Peeling whole() {
+        return whole.copy();
+    }
+
+    Peeling diamondAt(long firstCarats, long secondCarats, Progress progress) {
+        Peeling diamond = whole.copy();
+        diamond.settle(carats(firstCarats, secondCarats), progress);
+        return diamond;
+    }
+
+    /** The corner with the highest first carats in a non-empty diamond that has these second carats. The diamond is left as it is. */
+    Corner highestFirstCorner(Peeling diamond, long secondCarats, Progress progress) {
+        long highest = climbFirst(diamond.copy(), secondCarats, progress)
+                .toSummit()
+                .orElseThrow()
+                .carats();
+        Climb.Summit summit =
+                climbSecond(diamond.copy(), highest, progress).toSummit().orElseThrow();
+        return new Corner(highest, summit.carats(), summit.cells());
+    }
+
+    Corner highestSecondCorner(Peeling diamond, long firstCarats, Progress progress) {
+        long highest = climbSecond(diamond.copy(), firstCarats, progress)
+                .toSummit()
+                .orElseThrow()
+                .carats();
+        Climb.Summit summit =
+                climbFirst(diamond.copy(), highest, progress).toSummit().orElseThrow();
+        return new Corner(summit.carats(), highest, summit.cells());
     }
 
     Cube cube() {
         return cube;
     }
 
-    Climb climbFirst(Peeling peeling, long secondCarats, Progress progress) {
+    private Climb climbFirst(Peeling peeling, long secondCarats, Progress progress) {
         return new Climb(peeling, fixing(second, secondCarats), slice -> {}, progress);
     }
 
-    Climb climbSecond(Peeling peeling, long firstCarats, Progress progress) {
+    private Climb climbSecond(Peeling peeling, long firstCarats, Progress progress) {
         return new Climb(peeling, fixing(first, firstCarats), slice -> {}, progress);
     }
 

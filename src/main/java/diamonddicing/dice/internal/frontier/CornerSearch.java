@@ -2,33 +2,38 @@ package diamonddicing.dice.internal.frontier;
 
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.Subsets;
-import diamonddicing.dice.internal.peeling.Climb;
 import diamonddicing.dice.internal.peeling.Peeling;
 import diamonddicing.work.Progress;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /**
- * Finds the corners of a frontier. Call the two dimensions' carats a and b. From any non-empty diamond, raising a as far
+ * Finds the corners in the gaps of a frontier. Call the two carats a and b. From any non-empty diamond, raising a as far
  * as it goes and then b gives a corner (a*, b*). Every other corner has either a &gt; a* or b &gt; b*, and so lies in one
- * of two smaller diamonds, which are searched in the same way.
+ * of two smaller diamonds, which are searched in the same way. Corners that pass it by no more than a <em>slack</em> in
+ * both are not sought.
  *
  * <p>A corner costs two peelings of the diamond in which it is sought. Starting from the middle of b's range keeps those
- * diamonds small.
+ * diamonds small. Threads may search different gaps at once, and what they find depends on the gaps alone.
  */
 final class CornerSearch {
     private final CaratPlane plane;
-
+    private final long slackA;
+    private final long slackB;
     private final Consumer<Corner> listener;
     private final Progress progress;
-    private long indexedCells;
+    private final AtomicLong indexedCells;
 
     /**
      * A stretch of the frontier whose corners are not yet known. They lie in the diamond at carats (a, b).
      *
      * @param cellsBefore the size of the known corner that comes just before it, or 0 if there is none
      */
-    private record Gap(long a, long b, long highestB, long cellsBefore, long cellsAfter) {
-        /** Only a maximum can be negative, and its frontier is one corner. */
+    record Gap(long a, long b, long highestB, long cellsBefore, long cellsAfter) {
+        /** Halving the part above 0 is enough, since only a maximum can be negative. */
         long middleB() {
             return Math.max(0, b) + (highestB - Math.max(0, b) + 1) / 2;
         }
@@ -39,72 +44,99 @@ final class CornerSearch {
         }
     }
 
-    CornerSearch(CaratPlane plane, Consumer<Corner> listener, Progress progress) {
+    CornerSearch(CaratPlane plane, long slackA, long slackB, Consumer<Corner> listener, Progress progress) {
         this.plane = plane;
+        this.slackA = slackA;
+        this.slackB = slackB;
         this.listener = listener;
         this.progress = progress;
+        indexedCells = new AtomicLong(plane.cells());
     }
 
-    /** Tells the listener of the corners with at least these carats, in order of rising b. */
-    void run(Cube cells, Peeling whole, long a, long b) {
-        indexedCells = cells.totals().cells();
-        search(new Gap(a, b, cells.totals().largestBy(plane.second()), 0, 0), cells, whole);
+    /** Empty if there is no room for a corner beyond the slack of these two neighbours. */
+    Optional<Gap> between(Corner before, Corner after) {
+        Gap gap = new Gap(
+                after.first() + slackA + 1,
+                before.second() + slackB + 1,
+                after.second() - 1,
+                before.cells(),
+                after.cells());
+        return Optional.of(gap).filter(room -> room.a() < before.first() && room.b() <= room.highestB());
     }
 
-    /** Uses up a peeling of {@code cells} that contains the gap's diamond. */
-    private void search(Gap gap, Cube cells, Peeling diamond) {
-        diamond.settle(plane.carats(gap.a(), gap.b()), progress);
-        if (diamond.count() == 0) {
-            return;
-        }
+    /** Searches gaps that are in order of rising b, and finds their corners in that order. {@code done} hears how many gaps it has just finished. */
+    void run(List<Gap> gaps, IntConsumer done) {
+        search(gaps, plane.cube(), plane.whole(), done);
+    }
+
+    /** Uses up a peeling of {@code cube} that contains the gaps' diamonds. */
+    private void search(List<Gap> gaps, Cube cube, Peeling diamond, IntConsumer done) {
+        Gap first = gaps.get(0);
+        diamond.settle(plane.carats(gaps.get(gaps.size() - 1).a(), first.b()), progress);
+        long cells = diamond.count();
         // Dropping a value goes through its deleted cells too, so a diamond that has halved gets an index of its own.
-        if (diamond.count() <= cells.totals().cells() / 2
-                && Peeling.fits(plane.cube(), indexedCells + diamond.count())) {
-            try (Cube own = Subsets.dice(cells, diamond.kept(), progress)) {
-                indexedCells += own.totals().cells();
-                search(gap, own, Peeling.of(own, progress));
-                indexedCells -= own.totals().cells();
+        if (cells > 0 && cells <= cube.totals().cells() / 2 && reserve(cells)) {
+            try (Cube own = Subsets.dice(cube, diamond.kept(), progress)) {
+                search(gaps, own, Peeling.of(own, progress), done);
+            } finally {
+                indexedCells.addAndGet(-cells);
             }
-        } else if (gap.isWorthSplitting(diamond.count())) {
-            split(gap, cells, diamond);
+        } else if (cells > 0 && gaps.size() > 1) {
+            search(gaps.subList(0, gaps.size() / 2), cube, diamond.copy(), done);
+            search(gaps.subList(gaps.size() / 2, gaps.size()), cube, diamond, done);
         } else {
-            walk(gap, diamond);
+            if (cells > 0 && first.isWorthSplitting(cells)) {
+                split(first, cube, diamond);
+            } else {
+                walk(first, diamond);
+            }
+            done.accept(gaps.size());
         }
     }
 
-    private void split(Gap gap, Cube cells, Peeling diamond) {
+    private boolean reserve(long cells) {
+        if (Peeling.fits(plane.cube(), indexedCells.addAndGet(cells))) {
+            return true;
+        }
+        indexedCells.addAndGet(-cells);
+        return false;
+    }
+
+    private void search(Gap gap, Cube cube, Peeling diamond) {
+        if (gap.b() <= gap.highestB()) {
+            search(List.of(gap), cube, diamond, done -> {});
+        }
+    }
+
+    private void split(Gap gap, Cube cube, Peeling diamond) {
         long middle = gap.middleB();
         Peeling upper = diamond.copy();
         upper.settle(plane.carats(gap.a(), middle), progress);
         if (upper.count() == 0) {
-            search(new Gap(gap.a(), gap.b(), middle - 1, gap.cellsBefore(), gap.cellsAfter()), cells, diamond);
+            search(new Gap(gap.a(), gap.b(), middle - 1, gap.cellsBefore(), gap.cellsAfter()), cube, diamond);
             return;
         }
-        Corner corner = cornerOf(upper, middle);
-        search(new Gap(corner.first() + 1, gap.b(), middle - 1, gap.cellsBefore(), corner.cells()), cells, diamond);
+        Corner corner = plane.highestFirstCorner(upper, middle, progress);
+        search(
+                new Gap(corner.first() + slackA + 1, gap.b(), middle - 1, gap.cellsBefore(), corner.cells()),
+                cube,
+                diamond);
         listener.accept(corner);
-        search(new Gap(gap.a(), corner.second() + 1, gap.highestB(), corner.cells(), gap.cellsAfter()), cells, upper);
+        search(
+                new Gap(gap.a(), corner.second() + slackB + 1, gap.highestB(), corner.cells(), gap.cellsAfter()),
+                cube,
+                upper);
     }
 
     /** Takes a gap's corners in order. */
     private void walk(Gap gap, Peeling diamond) {
-        for (long b = gap.b(); diamond.count() > 0; ) {
-            Corner corner = cornerOf(diamond, b);
+        for (long b = gap.b(); diamond.count() > 0 && b <= gap.highestB(); ) {
+            Corner corner = plane.highestFirstCorner(diamond, b, progress);
             listener.accept(corner);
-            b = corner.second() + 1;
-            diamond.settle(plane.carats(gap.a(), b), progress);
+            b = corner.second() + slackB + 1;
+            if (b <= gap.highestB()) {
+                diamond.settle(plane.carats(gap.a(), b), progress);
+            }
         }
-    }
-
-    /** The corner with the highest a in a non-empty diamond, which it leaves as it is. */
-    private Corner cornerOf(Peeling diamond, long b) {
-        progress.advance("", Progress.UNKNOWN);
-        long highestA = plane.climbFirst(diamond.copy(), b, progress)
-                .toSummit()
-                .orElseThrow()
-                .carats();
-        Climb.Summit highestB =
-                plane.climbSecond(diamond.copy(), highestA, progress).toSummit().orElseThrow();
-        return new Corner(highestA, highestB.carats(), highestB.cells());
     }
 }

@@ -9,18 +9,17 @@ import diamonddicing.explore.Settings;
 import diamonddicing.table.InputException;
 import diamonddicing.work.Progress;
 import java.math.BigDecimal;
-import java.util.Map;
 import java.util.Optional;
 
 /** The ladder of a cube as its free dimensions rise together, read value by value. */
 public record CoreNumbers(Axes axes, Ladder ladder) {
     public static CoreNumbers of(LoadedCube loaded, Settings settings, Progress progress) {
         Cube cube = loaded.requireCube("The ladder");
-        Map<Integer, Long> fixed = settings.fixedUnits(cube.axes().scale());
+
         LadderBuilder builder = LadderBuilder.of(cube, progress)
                 .orElseThrow(() -> new InputException("This cube is too large for a ladder in this much memory."
                         + " Start Java with a larger -Xmx, or use dice and kappa, which work in any heap."));
-        return new CoreNumbers(cube.axes(), builder.build(fixed, progress));
+        return new CoreNumbers(cube.axes(), builder.build(settings.ascent(cube.axes()), progress));
     }
 
     /** The highest carats that retain a value. Empty if the fixed carats alone drop it. */

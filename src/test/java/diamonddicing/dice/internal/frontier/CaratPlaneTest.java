@@ -103,7 +103,7 @@ class CaratPlaneTest {
     private static void assertIsTheFrontier(CaratPlane plane, LongBinaryOperator cellsAt) {
         List<Corner> heard = new ArrayList<>();
         List<Corner> corners = plane.corners(heard::add, Progress.NONE);
-        assertThat(heard).isEqualTo(corners);
+        assertThat(heard).containsExactlyInAnyOrderElementsOf(corners);
         Corner previous = new Corner(Long.MAX_VALUE, LOWEST, 0);
         for (Corner corner : corners) {
             assertThat(corner.first()).isLessThan(previous.first());
@@ -122,30 +122,62 @@ class CaratPlaneTest {
                 .isEqualTo(corners.stream().map(Corner::first).max(Long::compare));
         assertThat(plane.highestSecond(LOWEST, Progress.NONE))
                 .isEqualTo(corners.stream().map(Corner::second).max(Long::compare));
-        if (!corners.isEmpty()) {
-            List<Corner> resumed = new ArrayList<>(corners.subList(0, corners.size() / 2 + 1));
-            plane.findCorners(LOWEST, resumed.get(resumed.size() - 1).second() + 1, resumed::add, Progress.NONE);
-            assertThat(resumed).isEqualTo(corners);
+        for (double tolerance : new double[] {0.3, 0.05}) {
+            Frontier coarse = new Frontier();
+            plane.refine(coarse, tolerance, corner -> {}, Progress.NONE);
+            assertCovers(coarse, tolerance, corners);
+            plane.refine(coarse, 0, corner -> {}, Progress.NONE);
+            assertThat(coarse.corners()).isEqualTo(corners);
+        }
+    }
+
+    private static void assertCovers(Frontier coarse, double tolerance, List<Corner> all) {
+        assertThat(coarse.within()).isLessThanOrEqualTo(tolerance);
+        assertThat(coarse.corners()).isSubsetOf(all);
+        for (Corner corner : all) {
+            double slackA = coarse.within()
+                    * (all.get(0).first() - all.get(all.size() - 1).first());
+            double slackB = coarse.within()
+                    * (all.get(all.size() - 1).second() - all.get(0).second());
+            assertThat(coarse.corners())
+                    .anyMatch(listed ->
+                            corner.first() <= listed.first() + slackA && corner.second() <= listed.second() + slackB);
         }
     }
 
     @Test
-    void stopsWhenCancelled() {
-        List<Corner> heard = new ArrayList<>();
-        Progress untilTheFirstCorner = new Progress() {
+    void aToleranceSparesMostCorners() {
+        try (Cube cube = RandomTable.large(Aggregator.SUM, 4000, 80, 140);
+                CaratPlane plane = plane(cube, 0, 1, Map.of())) {
+            List<Corner> all = plane.corners(corner -> {}, Progress.NONE);
+            Frontier coarse = new Frontier();
+            plane.refine(coarse, 0.02, corner -> {}, Progress.NONE);
+            assertCovers(coarse, 0.02, all);
+            assertThat(coarse.corners()).hasSizeLessThan(all.size() / 3);
+        }
+    }
+
+    @Test
+    void aCancelledSearchKeepsItsCornersAndGoesOn() {
+        Frontier frontier = new Frontier();
+        Progress untilTheFifthCorner = new Progress() {
             @Override
             public void report(String stage, double fraction) {}
 
             @Override
             public boolean isCancelled() {
-                return !heard.isEmpty();
+                return frontier.corners().size() >= 5;
             }
         };
         try (Cube cube = RandomTable.large(Aggregator.SUM, 900, 40, 70);
                 CaratPlane plane = plane(cube, 0, 1, Map.of())) {
-            assertThatThrownBy(() -> plane.corners(heard::add, untilTheFirstCorner))
+            assertThatThrownBy(() -> plane.refine(frontier, 0, corner -> {}, untilTheFifthCorner))
                     .isInstanceOf(CancellationException.class);
-            assertThat(heard).hasSize(1);
+            List<Corner> all = plane.corners(corner -> {}, Progress.NONE);
+            assertCovers(frontier, 1, all);
+            assertThat(frontier.corners()).hasSizeBetween(5, all.size() - 1);
+            plane.refine(frontier, 0, corner -> {}, Progress.NONE);
+            assertThat(frontier.corners()).isEqualTo(all);
         }
     }
 
