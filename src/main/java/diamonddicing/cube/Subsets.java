@@ -80,8 +80,9 @@ public final class Subsets {
         };
     }
 
-    /** The same cube if all its values have a cell. Otherwise closes it, and returns one that lists only those. */
-    static Cube withoutEmptyValues(Cube cube, Progress progress) {
+    /** The same cube if all its values have a cell. Otherwise closes it, and returns one that lists only those, and whose totals are not yet {@linkplain Readings#complete complete}. */
+    @Internal
+    public static Cube withoutEmptyValues(Cube cube, Progress progress) {
         Axes axes = cube.axes();
         Totals totals = cube.totals();
         int present = totals.presentCount();

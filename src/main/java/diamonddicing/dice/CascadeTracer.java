@@ -4,6 +4,7 @@ import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
 import diamonddicing.dice.internal.Conditions;
 import diamonddicing.dice.internal.peeling.Peeling;
+import diamonddicing.dice.internal.peeling.Peelings;
 import diamonddicing.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ final class CascadeTracer {
             if (!isStable()) {
                 peel(
                         steps.isEmpty()
-                                ? Peeling.of(cube, progress)
+                                ? Peelings.of(cube, progress)
                                 : left.indexWithout(slice -> !isKept(slice), progress));
             }
         }

@@ -6,6 +6,7 @@ import diamonddicing.dice.internal.Ascent;
 import diamonddicing.dice.internal.CaratChecks;
 import diamonddicing.dice.internal.peeling.Climb;
 import diamonddicing.dice.internal.peeling.Peeling;
+import diamonddicing.dice.internal.peeling.Peelings;
 import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -28,8 +29,8 @@ public final class LadderBuilder {
     /** Indexes a cube, for any number of ladders; it must stay open while they are built. Empty if the index would not fit in the heap. */
     public static Optional<LadderBuilder> of(Cube cube, Progress progress) {
         progress.advance("Indexing the cells", Progress.UNKNOWN);
-        return Peeling.fits(cube, cube.totals().cells())
-                ? Optional.of(new LadderBuilder(Peeling.forOneRun(cube, progress)))
+        return Peelings.fits(cube, cube.totals().cells())
+                ? Optional.of(new LadderBuilder(Peelings.forOneRun(cube, progress)))
                 : Optional.empty();
     }
 

@@ -4,6 +4,7 @@ import diamonddicing.cube.Cube;
 import diamonddicing.cube.Totals;
 import diamonddicing.dice.internal.Conditions;
 import diamonddicing.dice.internal.peeling.Peeling;
+import diamonddicing.dice.internal.peeling.Peelings;
 import diamonddicing.work.Progress;
 import java.util.Map;
 import java.util.Optional;
@@ -50,8 +51,8 @@ final class LocalProber implements Prober {
         if (peeling == null
                 && algorithm == Algorithm.TUNED
                 && current.cells() <= INDEXED_CELLS
-                && Peeling.fits(cube, current.cells())) {
-            peeling = Peeling.of(cube, progress);
+                && Peelings.fits(cube, current.cells())) {
+            peeling = Peelings.of(cube, progress);
         }
         return peeling == null
                 ? probeByPasses(conditions, wanted, progress)

@@ -8,6 +8,7 @@ import diamonddicing.cube.Totals;
 import diamonddicing.dice.internal.Conditions;
 import diamonddicing.dice.internal.Selections;
 import diamonddicing.dice.internal.peeling.Peeling;
+import diamonddicing.dice.internal.peeling.Peelings;
 import diamonddicing.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -151,7 +152,7 @@ final class Remainder implements AutoCloseable {
 
     /** Whether the live cells are few enough for an index. */
     boolean fitsAnIndex() {
-        return Peeling.fits(source, count());
+        return Peelings.fits(source, count());
     }
 
     /** Deletes the cells of some values, which must include a value of every deleted cell, and indexes the rest. */
@@ -162,7 +163,7 @@ final class Remainder implements AutoCloseable {
         }
         keepOnly(kept, progress);
         try (Cube live = Subsets.withFacts(source, cells.borrow(), plainTotals(progress), heapBytes, progress)) {
-            return Peeling.of(live, progress);
+            return Peelings.of(live, progress);
         }
     }
 

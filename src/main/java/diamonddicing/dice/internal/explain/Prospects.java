@@ -14,10 +14,12 @@ import java.util.Arrays;
  */
 public final class Prospects {
     private final Axes axes;
+    private final Totals kept;
     private final long[][] totals;
 
-    private Prospects(Axes axes, long[][] totals) {
-        this.axes = axes;
+    private Prospects(Totals kept, long[][] totals) {
+        this.kept = kept;
+        axes = kept.axes();
         this.totals = totals;
     }
 
@@ -32,7 +34,7 @@ public final class Prospects {
                     axes.firstSlice(dimension),
                     axes.endSlice(dimension));
         }
-        return new Prospects(axes, totals);
+        return new Prospects(kept, totals);
     }
 
     /** By one of the value's own conditions. {@link Totals#ABSENT} for a maximum of nothing. */
@@ -44,18 +46,19 @@ public final class Prospects {
     /** How near a value comes, from 0 to 1: its total as a share of the threshold, by the condition that it is furthest from. */
     public double nearness(Conditions conditions, int slice) {
         double least = 1;
-        boolean anyAmount = false;
+
         int dimension = axes.dimensionOf(slice);
         for (int c = 0; c < totals.length; c++) {
             if (axes.yardstick(c).dimension() == dimension) {
                 long total = total(c, slice);
-                anyAmount |= total != axes.yardstick(c).nothing();
+
                 if (conditions.fallsShort(c, total)) {
                     least = Math.min(least, share(total, conditions.threshold(c)));
                 }
             }
         }
-        return anyAmount ? least : 0;
+        // A dropped value that fails nothing has no cell inside.
+        return least < 1 || kept.has(slice) ? least : 0;
     }
 
     /** A maximum may be negative, and is then the nearer the closer it is to a negative threshold. */

@@ -3,7 +3,6 @@ package diamonddicing.dice.internal.frontier;
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.Subsets;
-import diamonddicing.cube.Totals;
 import diamonddicing.dice.Algorithm;
 import diamonddicing.dice.Diamond;
 import diamonddicing.dice.internal.Ascent;
@@ -11,6 +10,7 @@ import diamonddicing.dice.internal.CaratChecks;
 import diamonddicing.dice.internal.Conditions;
 import diamonddicing.dice.internal.peeling.Climb;
 import diamonddicing.dice.internal.peeling.Peeling;
+import diamonddicing.dice.internal.peeling.Peelings;
 import diamonddicing.work.Progress;
 import java.util.HashMap;
 import java.util.List;
@@ -41,11 +41,11 @@ public final class CaratPlane implements AutoCloseable {
         this.first = first;
         this.second = second;
         this.fixed = Map.copyOf(fixed);
-        whole = Peeling.forOneRun(cube, progress);
+        whole = Peelings.forOneRun(cube, progress);
     }
 
     /**
-     * Indexes the cells that the fixed carats leave. Empty if the index would not fit in the heap.
+     * Indexes the cells that the fixed carats leave, as far as the heap allows. Empty if they are more than two thousand million.
      *
      * @param fixed carats by condition number, for every condition but the two
      */
@@ -68,13 +68,14 @@ public final class CaratPlane implements AutoCloseable {
                 : Optional.of(Algorithm.TUNED
                         .on(cube)
                         .dice(CaratChecks.complete(axes.conditionCount(), fixed, CaratChecks.NO_DEMAND), progress));
-        Totals left = floor.map(Diamond::kept).orElse(cube.totals());
-        if (!Peeling.fits(cube, left.cells())) {
-            return Optional.empty();
-        }
+
         Cube own = floor.map(diamond -> Subsets.dice(cube, diamond.retained(), progress))
                 .orElseGet(cube::borrow);
         try {
+            if (!Peelings.canNumber(own)) {
+                own.close();
+                return Optional.empty();
+            }
             return Optional.of(new CaratPlane(own, first, second, fixed, progress));
         } catch (RuntimeException | Error e) {
             own.close();
@@ -163,6 +164,11 @@ public final class CaratPlane implements AutoCloseable {
         return new Climb(whole.copy(), Ascent.of(cube.axes(), fixed), slice -> {}, progress)
                 .toSummit()
                 .map(Climb.Summit::carats);
+    }
+
+    /** Whether so many more cells can be indexed beside the plane's own. Bands take about half of the room. */
+    boolean hasRoomFor(long more) {
+        return Peelings.fits(cube, Peelings.fits(cube, cells()) ? cells() + more : 2 * more);
     }
 
     /** A new peeling of all that the fixed carats leave. */

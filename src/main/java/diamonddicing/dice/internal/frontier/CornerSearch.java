@@ -3,6 +3,7 @@ package diamonddicing.dice.internal.frontier;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.Subsets;
 import diamonddicing.dice.internal.peeling.Peeling;
+import diamonddicing.dice.internal.peeling.Peelings;
 import diamonddicing.work.Progress;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,7 @@ final class CornerSearch {
     private final long slackB;
     private final Consumer<Corner> listener;
     private final Progress progress;
-    private final AtomicLong indexedCells;
+    private final AtomicLong indexedCells = new AtomicLong();
 
     /**
      * A stretch of the frontier whose corners are not yet known. They lie in the diamond at carats (a, b).
@@ -50,7 +51,6 @@ final class CornerSearch {
         this.slackB = slackB;
         this.listener = listener;
         this.progress = progress;
-        indexedCells = new AtomicLong(plane.cells());
     }
 
     /** Empty if there is no room for a corner beyond the slack of these two neighbours. */
@@ -77,7 +77,7 @@ final class CornerSearch {
         // Dropping a value goes through its deleted cells too, so a diamond that has halved gets an index of its own.
         if (cells > 0 && cells <= cube.totals().cells() / 2 && reserve(cells)) {
             try (Cube own = Subsets.dice(cube, diamond.kept(), progress)) {
-                search(gaps, own, Peeling.of(own, progress), done);
+                search(gaps, own, Peelings.of(own, progress), done);
             } finally {
                 indexedCells.addAndGet(-cells);
             }
@@ -95,7 +95,7 @@ final class CornerSearch {
     }
 
     private boolean reserve(long cells) {
-        if (Peeling.fits(plane.cube(), indexedCells.addAndGet(cells))) {
+        if (plane.hasRoomFor(indexedCells.addAndGet(cells))) {
             return true;
         }
         indexedCells.addAndGet(-cells);

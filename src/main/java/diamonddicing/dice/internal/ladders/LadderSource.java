@@ -1,6 +1,7 @@
 package diamonddicing.dice.internal.ladders;
 
 import diamonddicing.cube.Cube;
+import diamonddicing.cube.Subsets;
 import diamonddicing.dice.Algorithm;
 import diamonddicing.dice.Diamond;
 import diamonddicing.dice.Ladder;
@@ -8,13 +9,14 @@ import diamonddicing.dice.LadderBuilder;
 import diamonddicing.dice.internal.Ascent;
 import diamonddicing.dice.internal.CaratChecks;
 import diamonddicing.dice.internal.Conditions;
-import diamonddicing.dice.internal.peeling.Peeling;
+import diamonddicing.dice.internal.peeling.Peelings;
 import diamonddicing.work.Progress;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +33,7 @@ public final class LadderSource {
     private @Nullable LadderBuilder whole;
 
     public LadderSource(Cube cube) {
-        this(cube, Peeling.suitsLazy(cube.totals()));
+        this(cube, Peelings.suitsLazy(cube.totals()));
     }
 
     LadderSource(Cube cube, boolean nested) {
@@ -61,11 +63,39 @@ public final class LadderSource {
             if (whole == null) {
                 whole = LadderBuilder.of(cube, progress).orElse(null);
             }
-            return Optional.ofNullable(whole).map(builder -> builder.build(ascent, progress));
+            return whole == null ? fromLowestRung(ascent, false, progress) : Optional.of(whole.build(ascent, progress));
         }
         return Optional.of(startFor(ascent, progress).kept())
-                .filter(start -> Peeling.fits(cube, start.cells()))
-                .map(start -> new LadderBuilder(Peeling.lazy(cube.cells(), start, progress)).build(ascent, progress));
+                .filter(start -> Peelings.fits(cube, start.cells()))
+                .map(start -> new LadderBuilder(Peelings.lazy(cube.cells(), start, progress)).build(ascent, progress));
+    }
+
+    /** The same in any heap, but many times slower where the cells do not fit. Empty if they are more than two thousand million. */
+    public Optional<Ladder> buildInAnyHeap(Ascent ascent, Progress progress) {
+        return Peelings.fits(cube, cube.totals().cells())
+                ? build(ascent, progress)
+                : fromLowestRung(ascent, true, progress);
+    }
+
+    /** For a cube that is too large to index whole. What the fixed thresholds leave may not be. */
+    private Optional<Ladder> fromLowestRung(Ascent ascent, boolean anyHeap, Progress progress) {
+        Conditions lowest = ascent.start();
+        Optional<Diamond> floor = IntStream.range(0, lowest.count()).anyMatch(lowest::asks)
+                ? Optional.of(Algorithm.TUNED.on(cube).dice(lowest, progress.renamed("Building the ladder")))
+                        .filter(diamond ->
+                                diamond.kept().cells() < cube.totals().cells())
+                : Optional.empty();
+        if (!anyHeap
+                && !Peelings.fits(
+                        cube, floor.map(Diamond::kept).orElse(cube.totals()).cells())) {
+            return Optional.empty();
+        }
+        try (Cube left = floor.map(diamond -> Subsets.dice(cube, diamond.retained(), progress))
+                .orElseGet(cube::borrow)) {
+            return Peelings.canNumber(left)
+                    ? Optional.of(new LadderBuilder(Peelings.forOneRun(left, progress)).build(ascent, progress))
+                    : Optional.empty();
+        }
     }
 
     /** Passes shed cells faster than peeling does, so a known diamond with most of the cube is no better than a dice. */

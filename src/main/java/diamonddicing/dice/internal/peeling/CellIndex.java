@@ -8,6 +8,7 @@ import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Cells in memory, numbered, with the list of each slice's cells. For max, each list runs from heaviest to lightest. */
@@ -144,7 +145,8 @@ final class CellIndex implements CellLists {
     }
 
     @Override
-    public void visit(int dimension, int slice, Marks live, Visitor visitor, Progress progress) {
+    public void visit(
+            int dimension, int slice, Marks live, Visitor visitor, Supplier<int[]> likelyNext, Progress progress) {
         int[] list = members[dimension];
         for (int i = starts[slice], end = end(slice); i < end; i++) {
             int cell = list[i];

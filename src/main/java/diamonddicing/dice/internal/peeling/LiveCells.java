@@ -12,6 +12,9 @@ interface LiveCells {
     /** Deletes a slice's cells, and lists the other slices whose totals may now be under their watch. */
     void remove(int dimension, int slice, WorkList work, Progress progress);
 
+    /** Frees what can be made again. */
+    default void rest() {}
+
     /** An independent copy, which shares the index. */
     LiveCells copy();
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 /** The cells or facts that a peeling has left of one table, with the totals of the conditions that read it. */
 final class LiveFacts {
     /** A meter, with the fields that count towards it. */
-    record Gauge(int condition, int dimension, int[] fields, Meter meter) {
+    private record Gauge(int condition, int dimension, int[] fields, Meter meter) {
         Gauge copy() {
             return new Gauge(condition, dimension, fields, meter.copy());
         }
@@ -31,7 +32,7 @@ final class LiveFacts {
     private final Marks live;
     private final Gauge[] gauges;
 
-    LiveFacts(CellLayout layout, CellLists lists, Marks live, Gauge[] gauges) {
+    private LiveFacts(CellLayout layout, CellLists lists, Marks live, Gauge[] gauges) {
         this.layout = layout;
         this.lists = lists;
         this.live = live;
@@ -39,40 +40,65 @@ final class LiveFacts {
     }
 
     /** Indexes the tables of all the conditions that are not plain. */
-    static List<LiveFacts> allOf(Cube cube, Progress progress) {
+    static List<LiveFacts> indexed(Cube cube, Progress progress) {
         Axes axes = cube.axes();
-        Map<Cells, List<Integer>> readers = IntStream.range(0, axes.conditionCount())
-                .filter(c -> !axes.yardstick(c).isPlain())
-                .boxed()
-                .collect(Collectors.groupingBy(cube::cellsOf, LinkedHashMap::new, Collectors.toList()));
         List<LiveFacts> tables = new ArrayList<>();
-        readers.forEach((table, conditions) -> {
+        readers(cube).forEach((table, conditions) -> {
             boolean forMax = conditions.stream().anyMatch(c -> axes.yardstick(c).weighing() == Weighing.MAX);
             CellIndex index = new CellIndex(axes, table, forMax, progress);
-            Gauge[] gauges = conditions.stream()
-                    .map(c -> gauge(
-                            cube,
-                            c,
-                            axes.yardstick(c).weighing() == Weighing.MAX
-                                    ? new Meter.Heaviest(axes.yardstick(c), index, index.copyOfStarts())
-                                    : subtracting(cube, c, progress)))
-                    .toArray(Gauge[]::new);
-            tables.add(new LiveFacts(table.layout(), index, Marks.all(index.count()), gauges));
+            tables.add(
+                    of(cube, conditions, index, max -> new Meter.Heaviest(max, index, index.copyOfStarts()), progress));
         });
         return tables;
     }
 
-    static Gauge gauge(Cube cube, int condition, Meter meter) {
-        Yardstick yardstick = cube.axes().yardstick(condition);
-        return new Gauge(
-                condition,
-                yardstick.dimension(),
-                cube.cellsOf(condition).layout().countedFields(yardstick),
-                meter);
+    /** The same in bands, which take so much of the heap for each table. */
+    static List<LiveFacts> banded(Cube cube, long heapBytes, Progress progress) {
+        Axes axes = cube.axes();
+        List<LiveFacts> tables = new ArrayList<>();
+        readers(cube)
+                .forEach((table, conditions) -> tables.add(of(
+                        cube,
+                        conditions,
+                        BandLists.of(axes, table, heapBytes, progress),
+                        max -> Leaders.of(
+                                axes, table, table.layout().countedFields(max), max.nothing(), heapBytes, progress),
+                        progress)));
+        return tables;
+    }
+
+    /** The conditions that are not plain, by the table that they read. */
+    static Map<Cells, List<Integer>> readers(Cube cube) {
+        return IntStream.range(0, cube.axes().conditionCount())
+                .filter(c -> !cube.axes().yardstick(c).isPlain())
+                .boxed()
+                .collect(Collectors.groupingBy(cube::cellsOf, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static LiveFacts of(
+            Cube cube,
+            List<Integer> conditions,
+            CellLists lists,
+            Function<Yardstick, Meter> maximum,
+            Progress progress) {
+        Cells table = cube.cellsOf(conditions.get(0));
+        Gauge[] gauges = conditions.stream()
+                .map(c -> {
+                    Yardstick yardstick = cube.axes().yardstick(c);
+                    return new Gauge(
+                            c,
+                            yardstick.dimension(),
+                            table.layout().countedFields(yardstick),
+                            yardstick.weighing() == Weighing.MAX
+                                    ? maximum.apply(yardstick)
+                                    : subtracting(cube, c, progress));
+                })
+                .toArray(Gauge[]::new);
+        return new LiveFacts(table.layout(), lists, Marks.all((int) table.count()), gauges);
     }
 
     /** The meter of a condition that is no maximum. */
-    static Meter subtracting(Cube cube, int condition, Progress progress) {
+    private static Meter subtracting(Cube cube, int condition, Progress progress) {
         Yardstick yardstick = cube.axes().yardstick(condition);
         long[] totals = new long[cube.axes().sliceCount()];
         cube.totals()
@@ -111,11 +137,19 @@ final class LiveFacts {
                         }
                     }
                 },
+                work::likelyNext,
                 progress);
+    }
+
+    void rest() {
+        lists.rest();
     }
 
     LiveFacts copy() {
         return new LiveFacts(
-                layout, lists, live.copy(), Stream.of(gauges).map(Gauge::copy).toArray(Gauge[]::new));
+                layout,
+                lists.copy(),
+                live.copy(),
+                Stream.of(gauges).map(Gauge::copy).toArray(Gauge[]::new));
     }
 }

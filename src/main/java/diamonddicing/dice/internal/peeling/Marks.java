@@ -37,6 +37,34 @@ final class Marks {
         return new Marks(words);
     }
 
+    /** Visits the marked cells of a table in order. Pages without any are not read. */
+    void scan(Cells table, CellLists.Visitor visitor, Progress progress) {
+        int stride = table.layout().stride();
+        long[] buffer = table.newBuffer();
+        int first = 0;
+        for (Page page : table.pages()) {
+            progress.checkCancelled();
+            int end = first + page.length() / stride;
+            int cell = next(first, end);
+            long[] cells = cell < end ? page.open(buffer) : buffer;
+            for (; cell < end; cell = next(cell + 1, end)) {
+                visitor.visit(cell, cells, (cell - first) * stride);
+            }
+            first = end;
+        }
+    }
+
+    /** The first marked cell from one on; at least {@code end} if there is none before that. */
+    private int next(int from, int end) {
+        for (int cell = from; cell < end; cell = (cell | (Long.SIZE - 1)) + 1) {
+            long ahead = words[cell >>> 6] >>> cell;
+            if (ahead != 0) {
+                return cell + Long.numberOfTrailingZeros(ahead);
+            }
+        }
+        return end;
+    }
+
     boolean has(int cell) {
         return (words[cell >>> 6] & (1L << cell)) != 0;
     }

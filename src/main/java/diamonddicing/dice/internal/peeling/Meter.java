@@ -4,7 +4,7 @@ import diamonddicing.cube.Yardstick;
 import java.util.List;
 
 /** One yardstick's totals, lowered as its cells or facts are lost. */
-sealed interface Meter {
+interface Meter {
     long total(int slice, Marks live);
 
     /** Takes a cell from a slice, once its mark is clear, and tells whether the total may now be under the watch. */

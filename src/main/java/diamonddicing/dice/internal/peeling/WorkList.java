@@ -5,6 +5,7 @@ import diamonddicing.cube.Yardstick;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -17,8 +18,10 @@ final class WorkList {
     private final long[] watches;
     private final long[] plainWatches;
     private final boolean[] listed;
+    private final Supplier<int[]> likelyNext;
 
-    WorkList(Axes axes) {
+    WorkList(Axes axes, Supplier<int[]> likelyNext) {
+        this.likelyNext = likelyNext;
         lists = Stream.generate(IntArrayList::new).limit(axes.dimensionCount()).toArray(IntArrayList[]::new);
         yardsticks = axes.yardsticks();
         watches = new long[yardsticks.size()];
@@ -48,6 +51,11 @@ final class WorkList {
             listed[slice] = true;
             lists[dimension].add(slice);
         }
+    }
+
+    /** The values that are left, with those first that will probably fall first. */
+    int[] likelyNext() {
+        return likelyNext.get();
     }
 
     boolean isEmpty(int dimension) {

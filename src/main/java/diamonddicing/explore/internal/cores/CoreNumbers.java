@@ -3,7 +3,7 @@ package diamonddicing.explore.internal.cores;
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
 import diamonddicing.dice.Ladder;
-import diamonddicing.dice.LadderBuilder;
+import diamonddicing.dice.internal.ladders.LadderSource;
 import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Settings;
 import diamonddicing.table.InputException;
@@ -16,10 +16,11 @@ public record CoreNumbers(Axes axes, Ladder ladder) {
     public static CoreNumbers of(LoadedCube loaded, Settings settings, Progress progress) {
         Cube cube = loaded.requireCube("The ladder");
 
-        LadderBuilder builder = LadderBuilder.of(cube, progress)
-                .orElseThrow(() -> new InputException("This cube is too large for a ladder in this much memory."
-                        + " Start Java with a larger -Xmx, or use dice and kappa, which work in any heap."));
-        return new CoreNumbers(cube.axes(), builder.build(settings.ascent(cube.axes()), progress));
+        Ladder ladder = new LadderSource(cube)
+                .buildInAnyHeap(settings.ascent(cube.axes()), progress)
+                .orElseThrow(() -> new InputException(
+                        "A ladder takes up to two thousand million cells. Use dice and kappa, which take any number."));
+        return new CoreNumbers(cube.axes(), ladder);
     }
 
     /** The highest carats that retain a value. Empty if the fixed carats alone drop it. */
