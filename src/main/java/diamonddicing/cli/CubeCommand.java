@@ -101,7 +101,8 @@ abstract class CubeCommand implements Runnable {
                 terminal.tell(diamonds.report());
                 Printer printer = json
                         ? new JsonPrinter(Cli.bytesOut(commandLine.getCommandSpec()), diamonds.report())
-                        : new TextPrinter(commandLine.getOut());
+                        : new TextPrinter(
+                                commandLine.getOut(), diamonds.loaded().axes().isNetwork(), diamonds.report());
                 answer(new Run(diamonds, terminal, printer, commandLine.getOut()));
             }
         } finally {

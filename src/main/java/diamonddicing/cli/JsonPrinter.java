@@ -7,12 +7,12 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.Scale;
 import diamonddicing.dice.Diamond;
-import diamonddicing.dice.Fate;
 import diamonddicing.dice.KappaTrail;
-import diamonddicing.dice.Ladder;
-import diamonddicing.dice.internal.frontier.Corner;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.internal.words.Needs;
+import diamonddicing.library.Explanation;
+import diamonddicing.library.Frontier;
+import diamonddicing.library.Rung;
 import diamonddicing.table.LoadReport;
 import diamonddicing.table.Option;
 import diamonddicing.table.internal.rules.Requirement;
@@ -21,6 +21,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -51,7 +52,7 @@ final class JsonPrinter implements Printer {
     }
 
     @Override
-    public void kappa(Settings settings, Diamond diamond, KappaTrail trail) {
+    public void kappa(Settings settings, Diamond diamond, KappaTrail trail, Optional<String> keeping) {
         print(json -> writeKappa(json, settings, diamond, trail));
     }
 
@@ -133,51 +134,55 @@ final class JsonPrinter implements Printer {
     }
 
     @Override
-    public void fate(Axes axes, Fate fate) {
+    public void explanation(Explanation why) {
         print(json -> {
-            json.writeBooleanField("retained", fate.retained());
-            json.writeNumberField("step", fate.retained() ? null : BigDecimal.valueOf(fate.step()));
-            json.writeNumberField("total", axes.scale().toDecimal(fate.total()));
-            json.writeNumberField("start", axes.scale().toDecimal(fate.start()));
-            writeObjects(json, "losses", fate.losses(), loss -> fields -> {
-                fields.writeStringField(
-                        "dimension",
-                        axes.dimension(axes.dimensionOf(loss.slice())).name());
-                fields.writeStringField("value", axes.valueOf(loss.slice()));
-                if (axes.hasLabels(axes.dimensionOf(loss.slice()))) {
-                    fields.writeStringField("label", axes.labelOf(loss.slice()));
+            json.writeBooleanField("retained", why.retained());
+            json.writeNumberField(
+                    "step",
+                    why.step().isPresent() ? BigDecimal.valueOf(why.step().getAsInt()) : null);
+            json.writeNumberField("total", why.total());
+            json.writeNumberField("start", why.start());
+            writeObjects(json, "losses", why.losses(), loss -> fields -> {
+                fields.writeStringField("dimension", loss.dimension());
+                fields.writeStringField("value", loss.value());
+                if (loss.label().isPresent()) {
+                    fields.writeStringField("label", loss.label().get());
                 }
                 fields.writeNumberField("step", loss.step());
-                fields.writeNumberField("amount", axes.scale().toDecimal(loss.amount()));
+                fields.writeNumberField("amount", loss.amount());
+            });
+            writeObjects(json, "failed", why.failed(), failed -> fields -> {
+                fields.writeStringField("condition", failed.condition());
+                fields.writeNumberField("atLeast", failed.atLeast());
+                fields.writeNumberField("total", failed.total().orElse(null));
             });
         });
     }
 
     @Override
-    public void ladder(Axes axes, Ladder ladder) {
-        print(json -> writeObjects(
-                json, "rungs", IntStream.range(0, ladder.size()).boxed().toList(), rung -> fields -> {
-                    fields.writeNumberField("carats", axes.scale().toDecimal(ladder.carats(rung)));
-                    fields.writeNumberField("cells", ladder.cells(rung));
-                }));
+    public void ladder(List<Rung> rungs) {
+        print(json -> writeObjects(json, "rungs", rungs, rung -> fields -> {
+            fields.writeNumberField("carats", rung.carats());
+            fields.writeNumberField("cells", rung.cells());
+        }));
     }
 
     @Override
-    public void frontier(Axes axes, int first, int second, List<Corner> corners) {
+    public void frontier(Frontier frontier, boolean complete) {
         print(json -> {
             writeObjects(
                     json,
                     "dimensions",
-                    List.of(first, second),
-                    d -> fields ->
-                            fields.writeStringField("name", axes.dimension(d).name()));
-            writeObjects(json, "corners", corners, corner -> fields -> {
+                    List.of(frontier.first(), frontier.second()),
+                    name -> fields -> fields.writeStringField("name", name));
+            writeObjects(json, "corners", frontier.corners(), corner -> fields -> {
                 fields.writeArrayFieldStart("carats");
-                fields.writeNumber(axes.scale().toDecimal(corner.first()));
-                fields.writeNumber(axes.scale().toDecimal(corner.second()));
+                fields.writeNumber(corner.first());
+                fields.writeNumber(corner.second());
                 fields.writeEndArray();
                 fields.writeNumberField("cells", corner.cells());
             });
+            json.writeBooleanField("complete", complete);
         });
     }
 

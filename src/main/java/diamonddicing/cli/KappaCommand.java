@@ -2,12 +2,13 @@ package diamonddicing.cli;
 
 import diamonddicing.cube.Axes;
 import diamonddicing.dice.KappaTrail;
+import diamonddicing.dice.internal.Goal;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
 import diamonddicing.library.Answer;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -15,10 +16,15 @@ import picocli.CommandLine;
         description = "Finds κ, the highest carats that leave something, and its diamond.",
         footer = "%nExample: diamond kappa sales.csv --dims product,city --aggregate sum --measure sales --fix city=10")
 final class KappaCommand extends CubeCommand {
-    static final String FIX_HELP = "Hold a dimension at the given carats. May be repeated.";
+    @CommandLine.Option(
+            names = "--keeping",
+            paramLabel = "DIM=N|N%%",
+            description =
+                    "Find instead the highest carats that retain at least N values of a dimension, or N%% of the total.")
+    private @Nullable String keeping;
 
-    @CommandLine.Option(names = "--fix", paramLabel = "DIM=K", description = FIX_HELP)
-    private List<String> fixes = new ArrayList<>();
+    @CommandLine.Mixin
+    private Fixes fixes = new Fixes();
 
     @CommandLine.Mixin
     private ExportOptions export = new ExportOptions();
@@ -30,22 +36,34 @@ final class KappaCommand extends CubeCommand {
     Settings prepare(Settings settings, boolean saved) {
         export.check(settings);
         table.check(settings);
+        size(settings);
         return settings;
+    }
+
+    private Optional<Keeping> size(Settings settings) {
+        return Optional.ofNullable(keeping)
+                .map(typed -> Keeping.parse(typed, settings.spec().isNetwork()));
     }
 
     @Override
     void answer(Run run) {
-        Settings fixed = Arguments.withFixed(run, fixes);
+        Settings fixed = run.diamonds().fixing(fixes.carats());
+        Optional<Keeping> size = size(fixed);
+        Goal goal = size.map(wanted -> wanted.goal(run.diamonds())).orElse(Goal.ANY);
         Axes axes = run.cube().axes();
         Consumer<KappaTrail> showEstimate = sofar -> sofar.estimate()
                 .filter(estimate -> sofar.probes().isEmpty())
                 .ifPresent(estimate -> run.terminal()
                         .say("Estimate from a sample: κ is about " + Words.amount(axes, estimate.kappa())));
-        KappaTrail trail = run.terminal().timed("Searched", () -> run.diamonds().findKappa(fixed, showEstimate));
+        KappaTrail trail = run.terminal()
+                .timed("Searched", () -> run.cube().findCarats(fixed, goal, showEstimate, run.terminal()));
         Settings settings =
                 fixed.withFreeCarats(axes.scale().toDecimal(trail.kappa().orElse(0)));
         Answer answer = run.terminal().timed("Diced", () -> run.diamonds().dice(settings));
         table.save(run, answer.settings());
-        export.write(answer, run.terminal(), () -> run.printer().kappa(settings, answer.diamond(), trail));
+        export.write(
+                answer,
+                run.terminal(),
+                () -> run.printer().kappa(settings, answer.diamond(), trail, size.map(Keeping::words)));
     }
 }

@@ -1,24 +1,25 @@
 package diamonddicing.cli;
 
-import diamonddicing.cube.Axes;
 import diamonddicing.dice.Diamond;
-import diamonddicing.dice.Fate;
 import diamonddicing.dice.KappaTrail;
-import diamonddicing.dice.Ladder;
-import diamonddicing.dice.internal.frontier.Corner;
 import diamonddicing.explore.Settings;
+import diamonddicing.library.Explanation;
+import diamonddicing.library.Frontier;
+import diamonddicing.library.Rung;
 import java.util.List;
+import java.util.Optional;
 
 /** Standard output, in one of its two forms. */
 interface Printer {
     void diamond(Settings settings, Diamond diamond);
 
-    void kappa(Settings settings, Diamond diamond, KappaTrail trail);
+    /** {@code keeping} is the size that was asked for, if it was not κ itself. */
+    void kappa(Settings settings, Diamond diamond, KappaTrail trail, Optional<String> keeping);
 
-    void fate(Axes axes, Fate fate);
+    void explanation(Explanation explanation);
 
-    void ladder(Axes axes, Ladder ladder);
+    void ladder(List<Rung> rungs);
 
-    /** {@code first} and {@code second} are the free dimensions. */
-    void frontier(Axes axes, int first, int second, List<Corner> corners);
+    /** {@code complete} is false if the command was stopped before it had found every corner. */
+    void frontier(Frontier frontier, boolean complete);
 }

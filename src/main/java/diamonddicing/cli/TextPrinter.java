@@ -5,28 +5,32 @@ import diamonddicing.cube.Axes;
 import diamonddicing.cube.Dimension;
 import diamonddicing.dice.Diamond;
 import diamonddicing.dice.Extent;
-import diamonddicing.dice.Fate;
 import diamonddicing.dice.KappaTrail;
-import diamonddicing.dice.Ladder;
-import diamonddicing.dice.internal.frontier.Corner;
 import diamonddicing.explore.Settings;
-import diamonddicing.explore.Story;
 import diamonddicing.explore.Words;
+import diamonddicing.explore.internal.words.Sentence;
+import diamonddicing.library.Explanation;
+import diamonddicing.library.Frontier;
+import diamonddicing.library.Rung;
+import diamonddicing.table.LoadReport;
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Summaries for people. Long lists are cut short; JSON has them whole. */
 final class TextPrinter implements Printer {
     private static final int LISTED_VALUES = 20;
     private static final int LISTED_PASSES = 40;
-    private static final String NO_CELLS_AT_FIXED = "the fixed carats alone leave nothing.";
 
     private final PrintWriter out;
+    private final boolean network;
+    private final String whyNothing;
 
-    TextPrinter(PrintWriter out) {
+    TextPrinter(PrintWriter out, boolean network, LoadReport report) {
         this.out = out;
+        this.network = network;
+        whyNothing = report.rowsUsed() == 0 ? "no row was used." : "the fixed carats alone leave nothing.";
     }
 
     @Override
@@ -43,89 +47,97 @@ final class TextPrinter implements Printer {
                     .limit(LISTED_VALUES)
                     .mapToObj(slice -> Words.label(axes, slice))
                     .toList();
-            out.println("  " + (axes.isNetwork() ? "nodes" : dimension.name()) + ", at least "
-                    + Words.number(settings.carats().get(d)) + " carats: " + Words.number(kept[d]) + " of "
+            out.println("  " + (axes.isNetwork() ? "nodes" : dimension.name()) + ", " + needs(settings, axes, d) + ": "
+                    + Words.number(kept[d]) + " of "
                     + Words.number(dimension.size()) + " kept"
                     + (listed.isEmpty() ? "" : " (" + Words.list(listed, kept[d]) + ")"));
         }
         List<Long> passes = diamond.passes();
         if (!passes.isEmpty()) {
-            out.println(cells(axes) + " left after each pass: "
+            out.println(cells() + " left after each pass: "
                     + passes.stream().limit(LISTED_PASSES).map(Words::number).collect(Collectors.joining(" → "))
                     + (passes.size() > LISTED_PASSES ? " → … (" + Words.count(passes.size(), "pass") + ")" : "")
                     + (diamond.peeled() ? " (finished from a work list)" : ""));
         }
     }
 
+    /** "at least 5 carats", or every condition by name where there are several. */
+    private static String needs(Settings settings, Axes axes, int dimension) {
+        if (axes.conditionsOf(dimension).length == 1) {
+            return "at least " + Words.number(settings.carats().get(dimension)) + " carats";
+        }
+        List<String> needs = Sentence.needs(settings, axes, dimension);
+        return needs.isEmpty() ? "at least 0 carats" : Words.list(needs, needs.size());
+    }
+
     @Override
-    public void kappa(Settings settings, Diamond diamond, KappaTrail trail) {
-        if (trail.kappa().isEmpty()) {
-            out.println("There is no κ: " + (diamond.start().cells() == 0 ? "no row was used." : NO_CELLS_AT_FIXED));
+    public void kappa(Settings settings, Diamond diamond, KappaTrail trail, Optional<String> keeping) {
+        if (trail.kappa().isEmpty() && keeping.isPresent()) {
+            out.println("No carats keep " + keeping.get() + ". The most that any leave is this:");
+            diamond(settings, diamond);
             return;
         }
-        out.println("κ = "
+        if (trail.kappa().isEmpty()) {
+            out.println("There is no κ: "
+                    + (settings.spec().requirements().isEmpty()
+                                    || diamond.start().cells() == 0
+                            ? whyNothing
+                            : "the requirements, with any fixed carats, leave nothing."));
+            return;
+        }
+        out.println(keeping.map(size -> "The highest carats that keep " + size + ": ")
+                        .orElse("κ = ")
                 + diamond.axes().scale().toDecimal(trail.kappa().getAsLong()).toPlainString() + ", found in "
                 + Words.count(trail.probes().size(), "probe"));
         diamond(settings, diamond);
-        if (diamond.kept().cells() == 1
+        if (keeping.isEmpty()
+                && diamond.kept().cells() == 1
                 && diamond.start().cells() > 1
                 && diamond.axes().aggregator() != Aggregator.COUNT) {
             out.println("κ is one outlier " + Words.cellNoun(diamond.axes())
-                    + ". The ladder command lists the larger diamonds below it.");
+                    + ". For a larger diamond, ask by size, as with --keeping 50%, or see the ladder command.");
         }
     }
 
     @Override
-    public void fate(Axes axes, Fate fate) {
-        out.println(Story.question(axes, fate));
-        out.println(Story.answer(axes, fate));
+    public void explanation(Explanation explanation) {
+        explanation.text().lines().forEach(out::println);
     }
 
     @Override
-    public void ladder(Axes axes, Ladder ladder) {
-        if (ladder.size() == 0) {
-            noDiamond(axes);
+    public void ladder(List<Rung> rungs) {
+        if (rungs.isEmpty()) {
+            out.println("There is no diamond: " + whyNothing);
             return;
         }
         String row = "%20s %14s  %s%n";
-        out.printf(row, "Up to carats", cells(axes), axes.isNetwork() ? "Nodes kept" : "Values kept");
-        for (int rung = 0; rung < ladder.size(); rung++) {
+        out.printf(row, "Up to carats", cells(), network ? "Nodes kept" : "Values kept");
+        for (Rung rung : rungs) {
             out.printf(
                     row,
-                    Words.amount(axes, ladder.carats(rung)),
-                    Words.number(ladder.cells(rung)),
-                    Arrays.stream(ladder.keptCounts(rung))
-                            .mapToObj(Words::number)
-                            .collect(Collectors.joining(" × ")));
+                    Words.number(rung.carats()),
+                    Words.number(rung.cells()),
+                    rung.values().stream().map(Words::number).collect(Collectors.joining(" × ")));
         }
     }
 
     @Override
-    public void frontier(Axes axes, int first, int second, List<Corner> corners) {
-        if (corners.isEmpty()) {
-            noDiamond(axes);
+    public void frontier(Frontier frontier, boolean complete) {
+        if (frontier.corners().isEmpty() && complete) {
+            out.println("There is no diamond: " + whyNothing);
             return;
         }
         String row = "%24s %24s %14s%n";
-        out.printf(
-                row,
-                axes.dimension(first).name() + " carats",
-                axes.dimension(second).name() + " carats",
-                cells(axes));
-        for (Corner corner : corners) {
-            out.printf(
-                    row,
-                    Words.amount(axes, corner.first()),
-                    Words.amount(axes, corner.second()),
-                    Words.number(corner.cells()));
+        out.printf(row, frontier.first() + " carats", frontier.second() + " carats", cells());
+        for (Frontier.Corner corner : frontier.corners()) {
+            out.printf(row, Words.number(corner.first()), Words.number(corner.second()), Words.number(corner.cells()));
+        }
+        if (!complete) {
+            out.println("Stopped before the end. These are true corners, but there may be others between them.");
         }
     }
 
-    private void noDiamond(Axes axes) {
-        out.println("There is no diamond: " + (axes.sliceCount() == 0 ? "no row was used." : NO_CELLS_AT_FIXED));
-    }
-
-    private static String cells(Axes axes) {
-        return axes.isNetwork() ? "Links" : "Cells";
+    private String cells() {
+        return network ? "Links" : "Cells";
     }
 }

@@ -8,19 +8,25 @@ import diamonddicing.dice.Dicer;
 import diamonddicing.dice.Extent;
 import diamonddicing.dice.KappaSearch;
 import diamonddicing.dice.KappaTrail;
-import diamonddicing.dice.Prober;
+import diamonddicing.dice.internal.Goal;
 import diamonddicing.dice.internal.pieces.Pieces;
 import diamonddicing.sql.SqlCube;
 import diamonddicing.sql.internal.algorithm.FetchedCells;
 import diamonddicing.table.LoadReport;
+import diamonddicing.table.RollUp;
 import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A cube that is ready to be diced, here or in a database. */
 public interface LoadedCube extends AutoCloseable {
+    /** A cube on this computer, which it closes. */
+    @Internal
+    static LoadedCube of(RollUp rollUp) {
+        return new LocalCube(rollUp);
+    }
+
     /** The dimensions' names and sizes, and the scale. Values are listed only if the cells are here. */
     Axes axes();
 
@@ -38,7 +44,7 @@ public interface LoadedCube extends AutoCloseable {
 
     default Diamond dice(Settings settings, Progress progress) {
         if (!settings.largestPiece()) {
-            return dicer(settings.engine()).dice(settings.conditions(axes()).thresholds(), progress);
+            return dicer(settings.engine()).dice(settings.conditions(axes()), progress);
         }
         Settings whole = settings.withLargestPiece(false);
         Diamond diamond = dice(whole, progress);
@@ -52,10 +58,13 @@ public interface LoadedCube extends AutoCloseable {
 
     /** Seeks κ for the dimensions that are not pinned. */
     default KappaTrail findKappa(Settings settings, Consumer<KappaTrail> listener, Progress progress) {
-        Map<Integer, Long> fixed = settings.ascent(axes()).fixed();
-        try (Prober prober = dicer(settings.engine()).newProber(progress)) {
-            return KappaSearch.run(prober, fixed, listener, progress);
-        }
+        return findCarats(settings, Goal.ANY, listener, progress);
+    }
+
+    /** Seeks the highest carats of those dimensions whose diamond is still as large as a goal. */
+    @Internal
+    default KappaTrail findCarats(Settings settings, Goal goal, Consumer<KappaTrail> listener, Progress progress) {
+        return KappaSearch.run(dicer(settings.engine()), settings.ascent(axes()), goal, listener, progress);
     }
 
     /**

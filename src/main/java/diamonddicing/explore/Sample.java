@@ -72,7 +72,15 @@ public record Sample(String title, String notice, String credit, Settings settin
                     "Flights leave from airports, in cities, in states: the arrows on a card change its level."
                             + " Choose Shape, then Drill into the diamond, for the cities inside it.",
                     "U.S. Bureau of Transportation Statistics and FAA, through vega-datasets",
-                    settings("us-flights.csv", "state,destination", Aggregator.SUM, "flights", "60000")));
+                    settings("us-flights.csv", "state,destination", Aggregator.SUM, "flights", "60000")),
+            new Sample(
+                    "Two conditions: good customers",
+                    "A customer needs 300 in spending and three invoices, and a product three customers."
+                            + " Why do the Hotel and the Kiosk fall, and who follows them?",
+                    "Generated at random",
+                    settings("orders.csv", "customer,product", Aggregator.SUM, "spending", "300,0")
+                            .with(RowOption.REQUIRE.of("distinct(invoice)>=3 per customer"))
+                            .with(RowOption.REQUIRE.of("distinct(customer)>=3 per product"))));
 
     /** The sample that a source is, if it is one. */
     public static Optional<Sample> of(Source source) {

@@ -48,7 +48,7 @@ public final class Words {
         return number(axes.scale().toDecimal(units));
     }
 
-    /** Carats without the zeros that only the scale put there: 5, not 5.0. */
+    /** Carats, or any amount in a sentence, without the zeros that only the scale put there: 5, not 5.0. */
     public static String carats(Axes axes, long units) {
         return number(axes.scale().toDecimal(units).stripTrailingZeros());
     }
@@ -138,9 +138,9 @@ public final class Words {
         String ofCellsInPercent = ofCells + " (" + percent(cells, start.cells()) + ")";
         return switch (axes.aggregator()) {
             case COUNT -> ofCellsInPercent;
-            case MAX -> ofCellsInPercent + (cells == 0 ? "" : " · " + unit(axes) + " " + amount(axes, total));
+            case MAX -> ofCellsInPercent + (cells == 0 ? "" : " · " + unit(axes) + " " + carats(axes, total));
             case ROWS, SUM ->
-                ofCells + " · " + amount(axes, total) + " of " + amount(axes, start.total()) + " " + unit(axes) + " ("
+                ofCells + " · " + carats(axes, total) + " of " + carats(axes, start.total()) + " " + unit(axes) + " ("
                         + percent(total, start.total()) + ")";
         };
     }

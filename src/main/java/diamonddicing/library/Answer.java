@@ -3,11 +3,14 @@ package diamonddicing.library;
 import diamonddicing.cube.Axes;
 import diamonddicing.dice.Diamond;
 import diamonddicing.dice.Extent;
+import diamonddicing.dice.internal.explain.Binding;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
+import diamonddicing.explore.internal.words.Sentence;
 import diamonddicing.export.Contents;
 import diamonddicing.export.internal.Export;
 import diamonddicing.export.internal.Style;
+import diamonddicing.table.internal.rules.Requirement;
 import diamonddicing.work.internal.Internal;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -15,6 +18,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** One diamond: the largest part of the cube in which every value has its dimension's carats. It may be empty. */
 public final class Answer {
@@ -65,6 +69,25 @@ public final class Answer {
                         axes.valueOf(slice),
                         axes.scale().toDecimal(diamond.kept().get(slice))));
         return Collections.unmodifiableMap(totals);
+    }
+
+    /** The requirements that remove nothing that the other conditions would keep. It dices once more for each condition. */
+    public List<String> idleRequirements() {
+        List<Requirement> asked = settings.spec().requirements();
+        if (asked.isEmpty()) {
+            return List.of();
+        }
+        Diamond whole = settings.largestPiece() ? cube.dice(settings.withLargestPiece(false)).diamond : diamond;
+        Binding binding = Binding.of(cube.loaded().dicer(settings.engine()), whole, cube.progress());
+        return IntStream.range(0, asked.size())
+                .filter(each -> !binding.binds(settings.carats().size() + each))
+                .mapToObj(each -> asked.get(each).text())
+                .toList();
+    }
+
+    /** The answer in the table's own words: "3 products with at least 5 in sales, in 3 cities with at least 10". */
+    public String sentence() {
+        return Sentence.of(settings, diamond.axes(), Extent.of(diamond.kept()).values());
     }
 
     /**

@@ -2,7 +2,7 @@ package diamonddicing.library;
 
 import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Dimension;
-import diamonddicing.dice.KappaTrail;
+import diamonddicing.dice.internal.Goal;
 import diamonddicing.explore.Carats;
 import diamonddicing.explore.Dataset;
 import diamonddicing.explore.DiamondFile;
@@ -119,6 +119,11 @@ public final class Diamonds implements AutoCloseable {
                 .toList()));
     }
 
+    /** The diamond at the {@linkplain #savedCarats saved carats}. Where those are 0, requirements alone decide. */
+    public Answer dice() {
+        return dice(settings);
+    }
+
     /** The carats of a {@code .diamond} file, one for each dimension. With any other source they are 0. */
     public List<BigDecimal> savedCarats() {
         return settings.carats();
@@ -126,7 +131,11 @@ public final class Diamonds implements AutoCloseable {
 
     /** The diamond at these carats: one for all dimensions, or one for each. */
     public Answer dice(List<? extends Number> carats) {
-        return dice(settings.withCarats(carats.stream().map(Diamonds::decimal).toList()));
+        return dice(at(carats));
+    }
+
+    private Settings at(List<? extends Number> carats) {
+        return settings.withCarats(carats.stream().map(Diamonds::decimal).toList());
     }
 
     /** κ, the highest carats common to all dimensions that leave something. Empty if the cube has no cells. */
@@ -134,11 +143,59 @@ public final class Diamonds implements AutoCloseable {
         return kappa(Map.of());
     }
 
-    /** κ with some dimensions held at given carats. Empty if those alone leave nothing. */
+    /** κ with some dimensions fixed at given carats. Empty if those alone leave nothing. */
     public Optional<BigDecimal> kappa(Map<String, ? extends Number> fixed) {
-        return findKappa(fixing(fixed), sofar -> {}).kappa().stream()
+        return highest(fixed, Goal.ANY);
+    }
+
+    /** The highest carats that retain at least so many values of a dimension. Empty if none do. */
+    public Optional<BigDecimal> caratsKeeping(String dimension, long values, Map<String, ? extends Number> fixed) {
+        if (values < 1) {
+            throw new InputException("Ask to keep at least one value, not " + values + ".");
+        }
+        return highest(fixed, new Goal.Values(dimension(dimension), values));
+    }
+
+    /** The highest carats that retain at least so many percent of the cube's total, or for a maximum of its cells. */
+    public Optional<BigDecimal> caratsKeepingShare(Number percent, Map<String, ? extends Number> fixed) {
+        return highest(fixed, new Goal.Share(checkedShare(decimal(percent))));
+    }
+
+    @Internal
+    public static BigDecimal checkedShare(BigDecimal percent) {
+        if (percent.signum() < 0 || percent.compareTo(BigDecimal.valueOf(100)) > 0) {
+            throw new InputException("A share is from 0% to 100%, not " + percent.toPlainString() + "%.");
+        }
+        return percent;
+    }
+
+    private Optional<BigDecimal> highest(Map<String, ? extends Number> fixed, Goal goal) {
+        return loaded().findCarats(fixing(fixed), goal, sofar -> {}, progress).kappa().stream()
                 .mapToObj(loaded.axes().scale()::toDecimal)
                 .findFirst();
+    }
+
+    /** Every distinct non-empty diamond as the carats that are not fixed rise together, from the largest. */
+    public List<Rung> ladder(Map<String, ? extends Number> fixed) {
+        return Climbs.ladder(CoreNumbers.of(loaded(), fixing(fixed), progress));
+    }
+
+    /** The highest pairs of carats that leave something. All dimensions but two must be fixed. */
+    public Frontier frontier(Map<String, ? extends Number> fixed) {
+        return frontier(fixed, 0, sofar -> {});
+    }
+
+    /**
+     * The same, with fewer corners and sooner: each that is left out lies within so many percent of each axis's length
+     * of one that is at least as high. The listener hears of new corners as they are found, from coarse to fine.
+     */
+    public Frontier frontier(Map<String, ? extends Number> fixed, Number withinPercent, Consumer<Frontier> listener) {
+        return Climbs.frontier(loaded(), fixing(fixed), checkedShare(decimal(withinPercent)), listener, progress);
+    }
+
+    /** Why a value, given by itself or by its label, is kept or dropped at these carats. */
+    public Explanation explain(String dimension, String value, List<? extends Number> carats) {
+        return new Explainer(loaded(), at(carats)).explain(dimension(dimension), value, progress);
     }
 
     /** For each value of a dimension, the highest carats that retain it as all dimensions rise together. */
@@ -146,10 +203,10 @@ public final class Diamonds implements AutoCloseable {
         return coreNumbers(dimension, Map.of());
     }
 
-    /** The same with some dimensions held at given carats. The values that those alone drop are not listed. */
+    /** The same with some dimensions fixed at given carats. The values that those alone drop are not listed. */
     public Map<String, BigDecimal> coreNumbers(String dimension, Map<String, ? extends Number> fixed) {
         int number = dimension(dimension);
-        CoreNumbers cores = cores(fixing(fixed));
+        CoreNumbers cores = CoreNumbers.of(loaded(), fixing(fixed), progress);
         Map<String, BigDecimal> byValue = new LinkedHashMap<>();
         cores.axes()
                 .slices(number)
@@ -158,9 +215,10 @@ public final class Diamonds implements AutoCloseable {
         return Collections.unmodifiableMap(byValue);
     }
 
-    /** Any saved pins are kept. */
-    private Settings fixing(Map<String, ? extends Number> fixed) {
-        Settings result = settings;
+    /** The settings with some carats fixed, beside any that were saved as fixed. */
+    @Internal
+    public Settings fixing(Map<String, ? extends Number> fixed) {
+        Settings result = settings.withLinked(false);
         for (Map.Entry<String, ? extends Number> each : fixed.entrySet()) {
             result = fix(result, each.getKey(), decimal(each.getValue()));
         }
@@ -173,7 +231,7 @@ public final class Diamonds implements AutoCloseable {
 
     @Internal
     public Settings fix(Settings given, String dimension, BigDecimal carats) {
-        int number = dimension(dimension);
+        int number = given.spec().isDirected() ? direction(dimension) : dimension(dimension);
         return given.withLinked(false).withPinned(number, true).withCarats(number, carats);
     }
 
@@ -182,14 +240,14 @@ public final class Diamonds implements AutoCloseable {
         return new Answer(this, given, loaded().dice(given, progress));
     }
 
-    @Internal
-    public KappaTrail findKappa(Settings given, Consumer<KappaTrail> listener) {
-        return loaded().findKappa(given, listener, progress);
-    }
-
-    @Internal
-    public CoreNumbers cores(Settings given) {
-        return CoreNumbers.of(loaded(), given, progress);
+    /** A link goes out of the first column and into the second, so either may stand for its direction. */
+    private int direction(String typed) {
+        int named = indexIgnoringCase(List.of("out", "in"), typed);
+        int direction = named >= 0 ? named : indexIgnoringCase(settings.spec().dimensions(), typed);
+        if (direction < 0) {
+            throw new InputException("A directed network has the carats “out” and “in”, not “" + typed + "”.");
+        }
+        return direction;
     }
 
     /** The number of a dimension: by its name, or by its column, whether as that was typed or as the table has it. */

@@ -9,8 +9,10 @@ import diamonddicing.export.Contents;
 import diamonddicing.table.InputException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +55,56 @@ class DiamondsTest {
                 TRIANGLE_WITH_A_TAIL.sum("weight").where("weight<2").load()) {
             assertThat(graph.kappa()).contains(new BigDecimal("1.25"));
             assertThat(graph.report().rowsLeftOut()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void theLadderTheFrontierAndExplanationsArePublic() {
+        try (Diamonds sales = SALES.load()) {
+            assertThat(sales.ladder(Map.of()))
+                    .last()
+                    .isEqualTo(new Rung(new BigDecimal("7.4"), 6, new BigDecimal("24.6"), List.of(2L, 3L)));
+            assertThat(sales.frontier(Map.of()).corners())
+                    .hasSize(13)
+                    .startsWith(new Frontier.Corner(new BigDecimal("16.5"), new BigDecimal("0.4"), 5));
+            Explanation tv = sales.explain("product", "TV", List.of(5, 10));
+            assertThat(tv.step()).hasValue(2);
+            assertThat(tv.failed())
+                    .containsExactly(
+                            new Explanation.Shortfall("carats", new BigDecimal(5), Optional.of(new BigDecimal("3.9"))));
+            assertThat(sales.dice(5, 10).sentence())
+                    .isEqualTo("3 products with at least 5 in sales, in 3 cities with at least 10");
+        }
+    }
+
+    @Test
+    void aSizeGivesTheHighestCaratsThatKeepIt() {
+        try (Diamonds sales = SALES.load()) {
+            List<Rung> ladder = sales.ladder(Map.of());
+            for (long products = 1; products <= 7; products++) {
+                long wanted = products;
+                assertThat(sales.caratsKeeping("product", wanted, Map.of()))
+                        .isEqualTo(ladder.stream()
+                                .filter(rung -> rung.values().get(0) >= wanted)
+                                .map(Rung::carats)
+                                .max(Comparator.naturalOrder()));
+            }
+            assertThat(sales.caratsKeepingShare(100, Map.of()))
+                    .contains(ladder.get(0).carats());
+            refused(() -> sales.caratsKeepingShare(101, Map.of()), "from 0% to 100%");
+        }
+    }
+
+    @Test
+    void requirementsAndDirectionsAreAskedFor() {
+        try (Diamonds graph = TRIANGLE_WITH_A_TAIL
+                .directed("a", "b")
+                .require("rows>=1 per node")
+                .load()) {
+            assertThat(graph.dice(1, 1).values("node")).containsExactly("1", "2", "3");
+            assertThat(graph.dice(0, 1).values("node")).containsExactly("1", "2", "3", "4");
+            assertThat(graph.kappa(Map.of("out", 0))).contains(BigDecimal.ONE);
+            assertThat(graph.dice(1, 1).idleRequirements()).containsExactly("rows>=1 per node");
         }
     }
 

@@ -66,6 +66,11 @@ public final class Lesson {
         return isOpen() || prediction.isOn();
     }
 
+    /** Whether the class is still thinking, and must not be told where the diamond empties. */
+    public boolean hidesKappa() {
+        return isOpen() && phase != Phase.ANSWERING;
+    }
+
     public void open() {
         if (!isOpen() || !exercises.equals(Exercises.ALL)) {
             open(Exercises.ALL);

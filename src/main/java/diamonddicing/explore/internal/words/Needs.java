@@ -74,4 +74,8 @@ public final class Needs {
         Yardstick yardstick = axes.yardstick(condition);
         return threshold.signum() <= 0 && (yardstick.weighing() != Weighing.MAX || yardstick.nothing() == 0);
     }
+
+    static boolean isNothing(Axes axes, int condition, long units) {
+        return isNothing(axes, condition, BigDecimal.valueOf(units));
+    }
 }

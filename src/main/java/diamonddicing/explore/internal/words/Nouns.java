@@ -26,6 +26,13 @@ public final class Nouns {
         return Words.number(count) + " " + (count == 1 ? singular(axes, dimension) : plural(axes, dimension));
     }
 
+    /** A value in quotes. A bare id, or a word that several dimensions may have, follows its dimension's name. */
+    public static String named(Axes axes, int slice) {
+        boolean unclear =
+                axes.dimensionCount() > 2 || axes.labelOf(slice).chars().noneMatch(Character::isLetter);
+        return (unclear ? nameOf(axes, axes.dimensionOf(slice)) + " " : "") + Words.quoted(axes.labelOf(slice));
+    }
+
     public static String plural(String name) {
         if (!isNoun(name)) {
             return "values of " + name;

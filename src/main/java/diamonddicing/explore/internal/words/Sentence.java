@@ -23,26 +23,28 @@ public final class Sentence {
             return (empty ? "No values" : ofStep(axes, kept)) + eachOfMany(settings, axes);
         }
         List<String> clauses = new ArrayList<>();
-        // Carats that count what the last clause counted need no unit: "with at least 5 in sales, in 3 cities with at
-        // least 10".
+        // Where all count the same thing, it is named once: "with at least 5 in sales, in 3 cities with at least 10".
         boolean unitSaid = false;
         for (int d = 0; d < kept.length; d++) {
-            List<String> needs = new ArrayList<>();
-            for (int condition : axes.conditionsOf(d)) {
-                BigDecimal threshold = settings.threshold(condition, axes);
-                if (!Needs.isNothing(axes, condition, threshold)) {
-                    needs.add(
-                            unitSaid
-                                    ? "at least " + Words.number(threshold.stripTrailingZeros())
-                                    : Needs.atLeast(axes, condition, threshold));
-                    unitSaid = axes.conditionCount() == axes.dimensionCount();
-                }
+            List<String> needs = needs(settings, axes, d);
+            if (!needs.isEmpty() && unitSaid) {
+                needs = List.of(
+                        "at least " + Words.number(settings.carats().get(d).stripTrailingZeros()));
             }
+            unitSaid |= !needs.isEmpty() && axes.conditionCount() == axes.dimensionCount();
             clauses.add((empty ? Nouns.plural(axes, d) : Nouns.count(axes, d, kept[d]))
                     + (needs.isEmpty() ? "" : " with " + Words.list(needs, needs.size())));
         }
         String all = clauses.size() == 2 ? String.join(", in ", clauses) : Words.list(clauses, clauses.size());
         return (empty ? "There are no " + all : all) + (settings.largestPiece() ? " (largest piece only)" : "");
+    }
+
+    /** A phrase for each of a dimension's conditions that asks for anything. */
+    public static List<String> needs(Settings settings, Axes axes, int dimension) {
+        return Arrays.stream(axes.conditionsOf(dimension))
+                .filter(c -> !Needs.isNothing(axes, c, settings.threshold(c, axes)))
+                .mapToObj(c -> Needs.atLeast(axes, c, settings.threshold(c, axes)))
+                .toList();
     }
 
     private static String eachOfMany(Settings settings, Axes axes) {

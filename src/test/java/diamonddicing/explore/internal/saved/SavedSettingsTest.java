@@ -28,14 +28,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The file of version 1 was written by the first release's jar. Both must open in every later release. */
+/** The file of version 1 was written by the first release's jar. All must open in every later release. */
 class SavedSettingsTest {
     @TempDir
     Path folder;
 
     @BeforeEach
     void copyFiles() throws IOException {
-        for (String name : List.of("ratings.csv", "films.csv", "version-1.diamond", "version-2.diamond")) {
+        for (String name :
+                List.of("ratings.csv", "films.csv", "version-1.diamond", "version-2.diamond", "version-3.diamond")) {
             try (InputStream in =
                     requireNonNull(getClass().getResourceAsStream("/diamonddicing/explore/saved/" + name))) {
                 Files.copy(in, folder.resolve(name));
@@ -68,6 +69,21 @@ class SavedSettingsTest {
     }
 
     @Test
+    void versionThreeHoldsDirectionsRequirementsTypedRowsAndAnExercise() {
+        SavedSettings saved = SavedSettings.read(folder.resolve("version-3.diamond"));
+        assertThat(saved.note().orElseThrow().title()).isEqualTo("Who is voted for?");
+        assertThat(saved.settings().carats()).containsExactly(BigDecimal.ONE, BigDecimal.ZERO);
+        assertThat(saved.settings().pinned()).containsExactly(1);
+        Path again = folder.resolve("again.diamond");
+        saved.write(again);
+        assertThat(SavedSettings.read(again)).isEqualTo(saved);
+        try (Diamonds votes = Diamonds.of(again).load()) {
+            // d and e have links in one year only, and c is then left with no outgoing link.
+            assertThat(votes.dice().values("node")).containsExactly("a", "b");
+        }
+    }
+
+    @Test
     void aLookupThatHasMovedIsLocatedAndOneThatHasChangedIsNamed() throws IOException {
         Path saved = folder.resolve("version-2.diamond");
         Path moved = Files.move(folder.resolve("films.csv"), folder.resolve("moved.csv"));
@@ -90,7 +106,9 @@ class SavedSettingsTest {
         "a, unit-price, blanks, keep, 1",
         "a, a-b, blanks, keep, 2",
         "a:10, b, blanks, keep, 2",
-        "a, b, network, '', 2"
+        "a, b, network, '', 2",
+        "a, b, directed, '', 3",
+        "a, b, require, rows>=2 per a, 3"
     })
     void aFileHasTheLowestVersionThatHoldsIt(String first, String measure, String option, String value, int version)
             throws IOException {
