@@ -6,7 +6,7 @@ import diamonddicing.explore.Sample;
 import diamonddicing.gui.help.ErrorReporter;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Typeface;
-import diamonddicing.gui.model.Load;
+import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.model.Preferences;
 import diamonddicing.work.UserFolders;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The application. It starts with the sales sample, so the window is never empty, and then opens its argument. */
 public final class DiamondApp extends Application {
-    private static final CompletableFuture<Load> FIRST = new CompletableFuture<>();
+    private static final CompletableFuture<Loaded> FIRST = new CompletableFuture<>();
 
     private @Nullable Preferences preferences;
     private @Nullable MainWindow window;
@@ -28,7 +28,7 @@ public final class DiamondApp extends Application {
     public static void run(String[] args) {
         // The toolkit takes a while to start, and the sample loads meanwhile.
         FIRST.completeAsync(
-                () -> Load.of(Sample.ALL.get(0).settings()), work -> new Thread(work, "first-load").start());
+                () -> Loaded.of(Sample.ALL.get(0).settings()), work -> new Thread(work, "first-load").start());
         if (!Application.class.getModule().isNamed()) {
             ClassPathWarning.silence();
         }

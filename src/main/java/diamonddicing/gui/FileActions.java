@@ -9,32 +9,41 @@ import diamonddicing.explore.DiamondFile;
 import diamonddicing.explore.FileSource;
 import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Settings;
+import diamonddicing.explore.Source;
 import diamonddicing.explore.Words;
 import diamonddicing.explore.internal.saved.SavedSettings;
+import diamonddicing.explore.internal.saved.TeachersNote;
 import diamonddicing.export.report.HtmlReport;
 import diamonddicing.gui.database.OpenDatabase;
+import diamonddicing.gui.editor.CubeEditor;
 import diamonddicing.gui.exporting.TableExports;
 import diamonddicing.gui.importing.Importer;
 import diamonddicing.gui.importing.ReportView;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.lesson.ExerciseForm;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.KappaFinder;
 import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.model.Preferences;
-import diamonddicing.gui.model.internal.LastSettings;
+import diamonddicing.gui.model.memory.LastSettings;
 import diamonddicing.table.ImportOptions;
 import diamonddicing.table.InputException;
 import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.work.Progress;
 import diamonddicing.work.UserFolders;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
 
 /** Opening tables and saved settings, and saving settings and reports. */
 final class FileActions {
@@ -60,6 +69,21 @@ final class FileActions {
             "ods",
             "parquet",
             "duckdb",
+            "sqlite",
+            "sqlite3",
+            "db",
+            "net",
+            "gml",
+            "graphml",
+            "gexf",
+            "graph",
+            "gr",
+            "col",
+            "tar",
+            "tgz",
+            "bz2",
+            "xz",
+            "zst",
             "diamond");
 
     /** GTK's dialog minds the case of a name, and KONECT calls its edge lists out.NAME. */
@@ -82,6 +106,12 @@ final class FileActions {
     private final Importer importer;
     private final ReportView loadReport;
     private final TableExports tableExports;
+    private final CubeEditor editor;
+    private Consumer<TeachersNote> onNote = note -> {};
+    private @Nullable SettingsFile current;
+
+    /** Where the settings of a table were last saved. */
+    private record SettingsFile(Path file, Source source) {}
 
     FileActions(Explorer explorer, KappaFinder finder, Desk desk, Preferences preferences) {
         this.explorer = explorer;
@@ -93,6 +123,16 @@ final class FileActions {
         importer = new Importer(explorer, desk);
         loadReport = new ReportView(explorer, desk);
         tableExports = new TableExports(explorer, desk);
+        editor = new CubeEditor(explorer, desk);
+    }
+
+    CubeEditor editor() {
+        return editor;
+    }
+
+    /** Says who shows the teacher's note of a file that has one. */
+    void onNote(Consumer<TeachersNote> reader) {
+        onNote = reader;
     }
 
     Importer importer() {
@@ -145,12 +185,10 @@ final class FileActions {
 
     void open(Path file) {
         if (DiamondFile.isOne(file)) {
-            new SettingsOpener(
-                            explorer,
-                            desk,
-                            this::locate,
-                            String.valueOf(file.getFileName()),
-                            () -> preferences.addRecentFile(file))
+            new SettingsOpener(explorer, desk, this::locate, String.valueOf(file.getFileName()), contents -> {
+                        preferences.addRecentFile(file);
+                        contents.note().ifPresent(onNote);
+                    })
                     .open(() -> SavedSettings.read(file));
         } else {
             importer.open(new FileSource(file.toAbsolutePath().normalize(), ImportOptions.DETECT), () -> {
@@ -165,7 +203,7 @@ final class FileActions {
     }
 
     private void reopen(SavedSettings contents) {
-        new SettingsOpener(explorer, desk, this::locate, "the app", () -> {}).open(() -> contents);
+        new SettingsOpener(explorer, desk, this::locate, "the app", opened -> {}).open(() -> contents);
     }
 
     void saveLastSettings() {
@@ -180,23 +218,48 @@ final class FileActions {
         explorer.open(explorer.settings(), false, () -> {});
     }
 
+    /** Saves to the file last saved for this table, and asks only if there is none. */
     void saveSettings() {
+        if (current != null && current.source().equals(explorer.settings().source())) {
+            desk.write(explorer, current.file(), settingsWriter(UnaryOperator.identity()), preferences::addRecentFile);
+        } else {
+            saveSettingsAs();
+        }
+    }
+
+    void saveSettingsAs() {
+        Source source = explorer.settings().source();
+        desk.save(
+                explorer, "Diamond settings", DiamondFile.EXTENSION, settingsWriter(UnaryOperator.identity()), file -> {
+                    current = new SettingsFile(file, source);
+                    preferences.addRecentFile(file);
+                });
+    }
+
+    void saveExercise() {
+        ExerciseForm.show(
+                explorer,
+                desk,
+                note -> desk.save(
+                        explorer,
+                        "Exercise",
+                        "-exercise" + DiamondFile.EXTENSION,
+                        settingsWriter(saved -> saved.with(note)),
+                        preferences::addRecentFile));
+    }
+
+    private BiConsumer<Path, Progress> settingsWriter(UnaryOperator<SavedSettings> finish) {
         Settings settings = explorer.settings();
         Loaded loaded = explorer.loaded();
-        desk.save(
-                explorer,
-                "Diamond settings",
-                DiamondFile.EXTENSION,
-                (file, progress) -> {
-                    if (loaded.sourceHasChanged()) {
-                        throw new InputException(
-                                settings.source().title()
-                                        + (RowOption.LOOKUP.isIn(settings.spec().rules()) ? " or a lookup" : "")
-                                        + " has changed or moved since it was read, so these settings might not give this result again. Reload it or open it anew, then save.");
-                    }
-                    SavedSettings.of(settings, progress).write(file);
-                },
-                preferences::addRecentFile);
+        return (file, progress) -> {
+            if (loaded.sourceHasChanged()) {
+                throw new InputException(
+                        settings.source().title()
+                                + (RowOption.LOOKUP.isIn(settings.spec().rules()) ? " or a lookup" : "")
+                                + " has changed or moved since it was read, so these settings might not give this result again. Reload it or open it anew, then save.");
+            }
+            finish.apply(SavedSettings.of(settings, progress)).write(file);
+        };
     }
 
     void saveReport() {

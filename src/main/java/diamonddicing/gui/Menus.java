@@ -6,10 +6,12 @@ import diamonddicing.gui.database.SaveTable;
 import diamonddicing.gui.engines.CompareEngines;
 import diamonddicing.gui.engines.ShowSql;
 import diamonddicing.gui.help.Help;
+import diamonddicing.gui.kit.Deck;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.KappaFinder;
+import diamonddicing.gui.model.Prediction;
 import diamonddicing.gui.samples.Gallery;
 import diamonddicing.gui.samples.GeneratorForm;
 import diamonddicing.work.UserFolders;
@@ -40,7 +42,8 @@ final class Menus {
     }
 
     MenuBar build(Workspace workspace, KappaFinder finder, Appearance appearance) {
-        MenuBar bar = new MenuBar(file(), edit(workspace), dice(workspace, finder), view(appearance), help(workspace));
+        MenuBar bar = new MenuBar(
+                file(), edit(workspace), dice(workspace, finder), view(workspace, appearance), help(workspace));
         bar.setUseSystemMenuBar(true);
         return bar;
     }
@@ -51,6 +54,7 @@ final class Menus {
         explorer.onChange(() -> options.setDisable(!files.importer().canAdjust()));
         Menu export = new Menu("Export");
         export.getItems().setAll(exportItems());
+        MenuItem samples = item("Samples…", "Shortcut+L", () -> Gallery.show(explorer, desk));
         Menu menu = menu(
                 "_File",
                 item("Open…", "Shortcut+O", files::chooseAndOpen),
@@ -61,14 +65,18 @@ final class Menus {
                 options,
                 Ui.item("Load report…", files.loadReport()::show),
                 new SeparatorMenuItem(),
-                item("Samples…", "Shortcut+L", () -> Gallery.show(explorer, desk)),
+                samples,
                 Ui.item("Generate a random cube…", () -> GeneratorForm.show(explorer, desk)),
                 new SeparatorMenuItem(),
-                item("Save settings…", "Shortcut+S", files::saveSettings),
+                item("Save settings", "Shortcut+S", files::saveSettings),
+                item("Save settings as…", "Shortcut+Shift+S", files::saveSettingsAs),
+                Ui.item("Save as an exercise…", files::saveExercise),
                 export,
                 SaveTable.item(explorer, desk),
                 new SeparatorMenuItem(),
                 Ui.item("Clear the cube cache", files::clearCache));
+        menu.getItems()
+                .addAll(menu.getItems().indexOf(samples) + 1, files.editor().items());
         if (!UserFolders.onMac()) {
             menu.getItems()
                     .addAll(new SeparatorMenuItem(), item("Quit", "Shortcut+Q", new Quitting(explorer, desk)::request));
@@ -94,7 +102,7 @@ final class Menus {
                 items,
                 new SeparatorMenuItem(),
                 Ui.item("HTML report…", files::saveReport),
-                Ui.item("Settings, as a .diamond file…", files::saveSettings),
+                Ui.item("Settings, as a .diamond file…", files::saveSettingsAs),
                 Ui.item("Copy the command line", files::copyCommand));
         return items;
     }
@@ -132,11 +140,17 @@ final class Menus {
         predict.setAccelerator(KeyCombination.keyCombination("Shortcut+Shift+P"));
         predict.setOnAction(
                 event -> workspace.prediction().setOn(!workspace.prediction().isOn()));
-        explorer.onChange(() -> predict.setSelected(workspace.prediction().isOn()));
+        explorer.onChange(() -> {
+            predict.setSelected(workspace.prediction().isOn());
+            predict.setDisable(!predict.isSelected() && !Prediction.suits(explorer.loaded()));
+        });
         return menu(
                 "_Dice",
                 item("Find κ", "Shortcut+K", finder::find),
-                item("Play or pause the cascade", "Shortcut+P", workspace::togglePlay),
+                item(
+                        "Play or pause the cascade",
+                        "Shortcut+P",
+                        workspace.stage().cascade()::togglePlay),
                 predict,
                 new SeparatorMenuItem(),
                 engines,
@@ -145,7 +159,8 @@ final class Menus {
                 Ui.item("Show SQL…", () -> ShowSql.show(explorer, desk)));
     }
 
-    private Menu view(Appearance appearance) {
+    private Menu view(Workspace workspace, Appearance appearance) {
+        Deck deck = workspace.stage().deck();
         return menu(
                 "_View",
                 toggle("Presentation mode", "F5", appearance.presenting()),
@@ -155,6 +170,17 @@ final class Menus {
                         () -> desk.stage().setFullScreen(!desk.stage().isFullScreen())),
                 toggle("Dark theme", "Shortcut+D", appearance.dark()),
                 new SeparatorMenuItem(),
+                item(
+                        "Larger type",
+                        "Shortcut+Plus",
+                        () -> appearance.setZoom(appearance.zoom().get() + 1)),
+                item(
+                        "Smaller type",
+                        "Shortcut+Minus",
+                        () -> appearance.setZoom(appearance.zoom().get() - 1)),
+                item("Usual type", "Shortcut+0", () -> appearance.setZoom(0)),
+                new SeparatorMenuItem(),
+                item("Fill the window with the picture", "F4", () -> DeckButtons.toggleFill(deck, appearance)),
                 toggle("Values", "Shortcut+1", appearance.valuesShown()),
                 toggle("Charts", "Shortcut+2", appearance.chartsShown()));
     }

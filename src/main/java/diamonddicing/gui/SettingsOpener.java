@@ -20,7 +20,11 @@ import java.util.function.Supplier;
  * @param name what messages call the settings
  */
 record SettingsOpener(
-        Explorer explorer, Desk desk, Function<String, Optional<Path>> locator, String name, Runnable onOpened) {
+        Explorer explorer,
+        Desk desk,
+        Function<String, Optional<Path>> locator,
+        String name,
+        Consumer<SavedSettings> onOpened) {
     private record Checked(SavedSettings contents, List<Path> missing, List<Path> changed) {}
 
     void open(Supplier<SavedSettings> reader) {
@@ -44,7 +48,7 @@ record SettingsOpener(
                 explorer,
                 desk,
                 ready -> explorer.open(ready, false, () -> {
-                    onOpened.run();
+                    onOpened.accept(saved.contents());
                     for (Path file : saved.changed()) {
                         tell(
                                 Message.Level.WARNING,

@@ -9,17 +9,19 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
 
 /**
- * Two panes, of which the second comes and goes. The divider stands where the user last dragged it, or else where
+ * Two panes that come and go. The divider stands where the user last dragged it, or else where
  * its owner says: left alone, a split pane forgets it with the pane, and keeps whatever a passing layout squeezed it to.
  */
 final class Split {
     private final SplitPane pane;
+    private final Node first;
     private final Node second;
     private final DoubleUnaryOperator usual;
     private OptionalDouble dragged = OptionalDouble.empty();
 
     /** {@code usual} gives the first pane's share of a length. */
     Split(Orientation orientation, Node first, Node second, DoubleUnaryOperator usual) {
+        this.first = first;
         this.second = second;
         this.usual = usual;
         pane = new SplitPane(first);
@@ -43,13 +45,22 @@ final class Split {
         return pane;
     }
 
-    void showSecond(boolean shown) {
-        if (!shown) {
-            pane.getItems().remove(second);
-        } else if (!pane.getItems().contains(second)) {
-            pane.getItems().add(second);
+    void show(boolean withFirst, boolean withSecond) {
+        boolean addedFirst = include(first, withFirst, 0);
+        if (include(second, withSecond, withFirst ? 1 : 0) || addedFirst) {
             fit();
         }
+    }
+
+    /** Returns whether the pane had to be added. One that stays is not touched, so it keeps the focus. */
+    private boolean include(Node node, boolean shown, int index) {
+        if (!shown) {
+            pane.getItems().remove(node);
+        } else if (!pane.getItems().contains(node)) {
+            pane.getItems().add(index, node);
+            return true;
+        }
+        return false;
     }
 
     /** Forgets where the user put the divider. */

@@ -1,6 +1,8 @@
 package diamonddicing.gui;
 
+import diamonddicing.explore.Engine;
 import diamonddicing.explore.Words;
+import diamonddicing.gui.kit.Term;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Job;
@@ -41,6 +43,8 @@ final class StatusLine extends HBox {
         bar.setAccessibleText("Progress");
         working = Ui.row(stage, bar, Ui.named(Ui.button("Cancel", jobs::cancel, "compact"), "cancel"));
         Ui.setShown(working, false);
+        state.setTooltip(Ui.tooltip(""));
+        setPrefWidth(0);
         getStyleClass().addAll("status-line", "row");
         getChildren().addAll(state, resume, confirmation, Ui.spacer(), working);
         patience.setOnFinished(event -> follow(jobs.running().getValue()));
@@ -77,8 +81,8 @@ final class StatusLine extends HBox {
         Results results = explorer.results();
         boolean paused = explorer.jobs().isPaused();
         Ui.setShown(resume, paused);
-        String engine =
-                explorer.loaded().isLocal() ? explorer.settings().engine().title() : "SQL, in the database";
+        Engine chosen = explorer.settings().engine();
+        String engine = explorer.loaded().isLocal() ? chosen.title() : "SQL, in the database";
         if (explorer.pending().isPresent()) {
             state.setText("Loading " + explorer.pending().get().source().title() + "…");
         } else if (paused) {
@@ -93,5 +97,7 @@ final class StatusLine extends HBox {
                                     ? "Exact, from the ladder · the passes follow"
                                     : "Not up to date"));
         }
+        state.getTooltip()
+                .setText(state.getText() + "\n" + engine + ": " + chosen.meaning() + "\nPass: " + Term.PASS.meaning());
     }
 }

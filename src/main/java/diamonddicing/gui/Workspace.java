@@ -1,22 +1,25 @@
 package diamonddicing.gui;
 
 import diamonddicing.gui.charts.ChartsPane;
+import diamonddicing.gui.editor.CubeEditor;
+import diamonddicing.gui.headline.AdviceBar;
 import diamonddicing.gui.headline.Banner;
 import diamonddicing.gui.headline.Headline;
+import diamonddicing.gui.headline.KeptList;
 import diamonddicing.gui.headline.LoadingCard;
+import diamonddicing.gui.kit.Deck;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.lesson.Aid;
 import diamonddicing.gui.lesson.Lesson;
+import diamonddicing.gui.lesson.LessonPane;
 import diamonddicing.gui.lesson.PredictionHeadline;
-import diamonddicing.gui.matrix.MatrixPane;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.model.KappaFinder;
-import diamonddicing.gui.model.internal.Prediction;
+import diamonddicing.gui.model.Prediction;
 import diamonddicing.gui.settings.SettingsPane;
-import diamonddicing.gui.shaping.ValueMenu;
 import diamonddicing.gui.values.ValuesPane;
 import diamonddicing.gui.values.WhyCard;
 import java.util.Optional;
@@ -27,15 +30,16 @@ import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** Settings on the left, the answer in the middle, detail on the right. */
+/** Settings on the left, the answer over its picture in the middle, detail on the right. */
 final class Workspace extends BorderPane {
-    private static final double MATRIX_SHARE = 0.64;
 
-    private static final double MATRIX_SHARE_BESIDE_MAP = 0.42;
-    private static final double MATRIX_SHARE_IN_LESSON = 0.55;
+    private static final double CHARTS_SHARE = 0.26;
+
+    private static final double CHARTS_SHARE_IN_LESSON = 0.42;
 
     private final Explorer explorer;
     private final Appearance appearance;
@@ -44,86 +48,120 @@ final class Workspace extends BorderPane {
     private final SettingsPane settings;
     private final Headline headline;
     private final PredictionHeadline question;
-    private final MatrixPane matrix;
+    private final StagePane stage;
     private final ValuesPane values;
     private final ChartsPane charts;
-    private final SideColumn side;
+    private final VBox left;
+    private final SideColumn keptColumn;
+    private final SideColumn lessonColumn;
     private final WhyCard floatingWhy;
     private final Split answer;
     private final Split columns;
     private final Watch cube = new Watch();
+    private final Watch folding = new Watch();
 
-    Workspace(Explorer explorer, KappaFinder finder, Desk desk, Appearance appearance) {
+    Workspace(Explorer explorer, KappaFinder finder, Desk desk, Appearance appearance, CubeEditor editor) {
         this.explorer = explorer;
         this.appearance = appearance;
         inspection = new Inspection(explorer);
         lesson = new Lesson(explorer, inspection, this::provide);
         settings = new SettingsPane(explorer, finder, desk);
-        headline = new Headline(explorer, finder);
+        headline = new Headline(explorer, inspection);
         question = new PredictionHeadline(explorer, inspection.prediction());
-        matrix = new MatrixPane(explorer, inspection);
-        matrix.setValueMenu(
-                slice -> ValueMenu.items(explorer, desk, explorer.loaded().axes(), slice));
+        stage = new StagePane(explorer, inspection, desk, editor);
         values = new ValuesPane(explorer, inspection, desk);
-        charts = new ChartsPane(explorer, finder, desk);
-        side = new SideColumn(explorer, inspection, lesson);
+        charts = new ChartsPane(explorer, finder, desk, inspection);
+        keptColumn = Ui.growing(new SideColumn(explorer, inspection, new KeptList(explorer, inspection)));
+        lessonColumn = Ui.styled(
+                new SideColumn(explorer, inspection, new LessonPane(explorer, lesson, inspection.prediction())),
+                "teaching");
         floatingWhy = Ui.styled(new WhyCard(explorer, inspection), "floating");
         floatingWhy.setMaxHeight(USE_PREF_SIZE);
         StackPane.setAlignment(floatingWhy, Pos.BOTTOM_RIGHT);
+        DeckButtons.addFill(stage.deck(), "fill-picture", appearance);
+        DeckButtons.addFill(charts.deck(), "fill-chart", appearance);
+        DeckButtons.addFold(charts.deck(), appearance);
 
-        answer = new Split(Orientation.VERTICAL, matrix, charts, this::matrixShare);
-        VBox middle = Ui.styled(new VBox(headline, question, Ui.growing(answer.pane())), "answer-column");
-        columns = new Split(
-                Orientation.HORIZONTAL, new StackPane(middle, floatingWhy), values, width -> 1 - values.shareOf(width));
-        BorderPane results = new BorderPane(columns.pane());
-        results.setRight(side);
-        results.setMinSize(0, 0);
+        answer = new Split(Orientation.VERTICAL, stage, charts, height -> 1 - chartsShare());
+        StackPane middle = Ui.styled(new StackPane(answer.pane(), floatingWhy), "answer-column");
+        columns = new Split(Orientation.HORIZONTAL, middle, values, width -> 1 - values.shareOf(width));
         LoadingCard loading = new LoadingCard(explorer);
         loading.visibleProperty().addListener((property, old, shown) -> Ui.setStale(columns.pane(), shown));
+        VBox notices = Ui.named(
+                new VBox(new Banner(explorer.messages()), new AdviceBar(explorer, finder, inspection)), "notices");
+        notices.setMinHeight(USE_PREF_SIZE);
+        StackPane results = Ui.growing(new StackPane(columns.pane(), loading));
+        results.setMinSize(0, 0);
+        results.setPrefSize(0, 0);
+        VBox centre = new VBox(headline, question, notices, results);
+        centre.setMinSize(0, 0);
+        left = Ui.styled(new VBox(settings, keptColumn), "left-column");
+        left.setMinHeight(0);
         getStyleClass().add("workspace");
-        setLeft(settings);
-        setCenter(new VBox(new Banner(explorer.messages()), Ui.growing(new StackPane(results, loading))));
+        setLeft(left);
+        setCenter(centre);
+        setRight(lessonColumn);
 
-        Stream.of(appearance.chartsShown(), appearance.valuesShown(), appearance.presenting())
+        Stream.of(appearance.chartsShown(), appearance.valuesShown(), appearance.presenting(), appearance.filling())
                 .forEach(choice -> choice.addListener((property, old, now) -> arrange()));
         values.prefWidthProperty().addListener((property, old, width) -> columns.fit());
-        charts.wantsRoom().addListener((property, old, wanted) -> answer.reset());
         explorer.onChange(this::arrange);
     }
 
-    private double matrixShare(double height) {
-
-        if (charts.wantsRoom().get()) {
-            return MATRIX_SHARE_BESIDE_MAP;
+    private double chartsShare() {
+        if (!appearance.chartsShown().get()) {
+            return 0;
         }
-        // In a low window the charts give way first, down to their least height.
-        return Math.max(lesson.isOpen() ? MATRIX_SHARE_IN_LESSON : MATRIX_SHARE, 1.6 * matrix.getMinHeight() / height);
+        return lesson.isOpen() ? CHARTS_SHARE_IN_LESSON : CHARTS_SHARE;
     }
 
     /** While a class thinks, the panes that would tell it the answer are put away. */
     private void arrange() {
+        appearance.setTeaching(lesson.isOpen());
         boolean predicting = inspection.prediction().isOn();
         boolean presenting = appearance.presenting().get();
-        appearance.setTeaching(lesson.isOpen());
-        boolean withCharts = appearance.chartsShown().get();
-        boolean withValues = appearance.valuesShown().get() && !lesson.isActive();
+        boolean filled = appearance.filling().get().isPresent();
+        boolean withValues = appearance.valuesShown().get() && !lesson.isActive() && !filled;
+        boolean withList = presenting && !withValues && !lesson.isActive() && !filled;
         if (cube.changed(explorer.loaded().origin())) {
             columns.reset();
         }
-        answer.showSecond(withCharts && !predicting);
-        columns.showSecond(withValues);
-        side.arrange(presenting && !withValues);
+        arrangePictures(predicting, presenting);
+        columns.show(true, withValues);
+        keptColumn.show(withList);
+        lessonColumn.show(lesson.isActive() && !filled);
+        VBox.setVgrow(settings, withList ? Priority.NEVER : Priority.ALWAYS);
         pseudoClassStateChanged(PseudoClass.getPseudoClass("predicting"), predicting);
-        Ui.setShown(headline, !predicting);
+        Ui.setShown(left, !filled);
+        Ui.setShown(headline, !predicting && !filled);
         Ui.setShown(question, predicting);
         Ui.setShown(
                 floatingWhy,
-                !withValues && !side.isVisible() && inspection.selected().isPresent());
+                !withValues
+                        && !withList
+                        && !lessonColumn.isVisible()
+                        && inspection.selected().isPresent());
         settings.setDisable(explorer.isOpening());
+    }
+
+    /** At a desk the charts stand under the stage, or fold to their tabs. At a projector there is room for one picture. */
+    private void arrangePictures(boolean predicting, boolean presenting) {
+        Optional<Deck> filling = appearance.filling().get();
+        boolean wanted = appearance.chartsShown().get();
+        boolean chartAlone = !predicting && filling.map(charts.deck()::equals).orElse(presenting && wanted);
+        boolean both = !predicting && !presenting && filling.isEmpty() && (wanted || !lesson.isOpen());
+        boolean folded = !chartAlone && !wanted;
+        answer.show(!chartAlone, chartAlone || both);
+        charts.deck().setFolded(folded);
+        charts.setMaxHeight(folded ? USE_PREF_SIZE : Double.MAX_VALUE);
+        if (folding.changed(folded, lesson.isOpen())) {
+            answer.reset();
+        }
     }
 
     private void provide(Aid aid) {
         appearance.chartsShown().set(aid == Aid.PASSES_CHART || aid == Aid.SWEEP_CHART);
+        stage.deck().show(stage.deck().views().get(0));
         switch (aid) {
             case SLIDER -> Platform.runLater(this::focusSlider);
             case PASSES_CHART -> charts.showPasses();
@@ -146,10 +184,14 @@ final class Workspace extends BorderPane {
         return inspection.prediction();
     }
 
+    StagePane stage() {
+        return stage;
+    }
+
     /** What a presenter's clicker does: it steps the lesson or a prediction, and otherwise the replay. */
     void step(boolean forward) {
         if (!lesson.isActive()) {
-            matrix.stepReplay(forward ? 1 : -1);
+            stage.cascade().step(forward ? 1 : -1);
         } else if (forward) {
             lesson.forward();
         } else {
@@ -157,16 +199,28 @@ final class Workspace extends BorderPane {
         }
     }
 
+    /** Ends the innermost of the things that Esc can end, one for each press. */
+    void escape() {
+        if (appearance.filling().get().isPresent()) {
+            appearance.filling().set(Optional.empty());
+        } else if (inspection.prediction().isOn()) {
+            inspection.prediction().setOn(false);
+        } else if (explorer.jobs().running().getValue() != null) {
+            explorer.jobs().cancel();
+        } else if (inspection.selected().isPresent()) {
+            inspection.deselect();
+        } else {
+            appearance.presenting().set(false);
+        }
+    }
+
     void searchValues() {
+        appearance.filling().set(Optional.empty());
         appearance.valuesShown().set(true);
         values.focusSearch();
     }
 
     void copyValues() {
         values.copy();
-    }
-
-    void togglePlay() {
-        matrix.togglePlay();
     }
 }

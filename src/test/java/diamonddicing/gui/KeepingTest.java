@@ -22,7 +22,7 @@ class KeepingTest extends WindowTest {
         open(table);
         enter("#carats-0", "2");
         Path saved = pick(folder.resolve("kept.diamond"));
-        choose("File", "Save settings…");
+        choose("File", "Save settings");
         return saved;
     }
 

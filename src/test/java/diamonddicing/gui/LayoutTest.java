@@ -134,7 +134,7 @@ class LayoutTest extends WindowTest {
     private void goThroughTheLesson(String name) {
         key(KeyCode.F2);
         int screens = 0;
-        while (!text(".side-column").isEmpty() && !text(".lesson-pane").isEmpty()) {
+        while (!text(".teaching").isEmpty() && !text(".lesson-pane").isEmpty()) {
             measure(name + "-" + ++screens);
             if (read(() -> SceneFaults.shown(lookup(".lesson-pane").query()).anyMatch(ScrollBar.class::isInstance))) {
                 found.add(name + "-" + screens + ": the lesson needs scrolling, which a clicker cannot do");

@@ -3,7 +3,8 @@ package diamonddicing.gui;
 import diamonddicing.cube.Aggregator;
 import diamonddicing.explore.FileSource;
 import diamonddicing.explore.Settings;
-import diamonddicing.gui.charts.ChartsPane;
+import diamonddicing.gui.caratmap.CaratMap;
+import diamonddicing.gui.kit.Deck;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.ImportOptions;
 import diamonddicing.table.RowRules;
@@ -32,9 +33,12 @@ public final class MapTimes {
         TimedWindow window = TimedWindow.show();
         window.open(Settings.of(new FileSource(Path.of(args[0]), ImportOptions.DETECT), spec));
         Scene scene = window.stage().getScene();
-        Platform.runLater(() -> ((ChartsPane) scene.lookup(".charts-pane")).showCaratMap());
+        Platform.runLater(() -> {
+            Deck deck = (Deck) scene.lookup("#views .deck");
+            deck.views().stream().filter(CaratMap.class::isInstance).forEach(deck::show);
+        });
         double first =
-                window.until(() -> !scene.lookup("#save-chart").isDisabled()).millis();
+                window.until(() -> !scene.lookup("#save-picture").isDisabled()).millis();
         // A sum of millions of cells has thousands of corners, which take minutes.
         long deadline = System.nanoTime() + PATIENCE_NANOS;
         double rest = window.until(() -> window.explorer().jobs().isIdle() || System.nanoTime() > deadline)

@@ -32,7 +32,7 @@ class MatrixWindowTest extends WindowTest {
                                 .map(y -> picture.getPixelReader().getArgb(x, y)))
                         .distinct())
                 .hasSize(1);
-        assertThat(writings("#matrix")).containsSubsequence("0%", "100%");
+        assertThat(writings("#matrix")).contains("0% to 100% of a square filled ");
     }
 
     @Test
@@ -56,7 +56,7 @@ class MatrixWindowTest extends WindowTest {
     void numbersSortAsNumbersInTheMatrixAndTheCells() throws IOException {
         open(write("ids.csv", "id,kind\n10,a\n9,a\n100,a\n2,a\n"));
         assertThat(writings("#matrix")).containsSubsequence("2", "9", "10", "100");
-        click(lookup(".matrix-pane").lookup("Cells").query());
+        showView("Cells");
         settle();
         assertThat(rows("#cells")).map(row -> row.replaceAll("\\D", "")).containsExactly("2", "9", "10", "100");
     }

@@ -45,7 +45,7 @@ class PresentationTest extends WindowTest {
         Point2D play = centreOf(lookup("#play").query());
         click(lookup("#retained").lookup("Phone").query());
         settle();
-        assertThat(text(".side-column .why-card")).contains("Why was “Phone” kept?");
+        assertThat(text(".left-column .why-card")).contains("Why was “Phone” kept?");
         assertThat(centreOf(lookup("#play").query())).isEqualTo(play);
         assertThat(faults()).isEmpty();
         toggle();
@@ -83,7 +83,7 @@ class PresentationTest extends WindowTest {
     @Test
     @Tag("slow")
     void enlargesTheCellsTheStatusLineHelpAndDialogs() {
-        click(lookup(".matrix-pane").lookup("Cells").query());
+        showView("Cells");
         toggle();
         assertThat(List.of(smallestType("#cells"), smallestType(".status-line")))
                 .allMatch(size -> size > 16);

@@ -4,7 +4,7 @@ import diamonddicing.explore.Sample;
 import diamonddicing.explore.Settings;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.model.Explorer;
-import diamonddicing.gui.model.Load;
+import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.model.Preferences;
 import diamonddicing.work.UserFolders;
 import java.util.concurrent.Callable;
@@ -30,7 +30,7 @@ record TimedWindow(Stage stage, Explorer explorer) {
     record Wait(double millis, double longestStall) {}
 
     static TimedWindow show() throws TimeoutException, InterruptedException {
-        Load first = Load.of(Sample.ALL.get(0).settings());
+        Loaded first = Loaded.of(Sample.ALL.get(0).settings());
         Preferences preferences = new Preferences(UserFolders.settings().resolve("drag.properties"));
         Stage stage = FxToolkit.registerPrimaryStage();
         TimedWindow shown = new TimedWindow(stage, onJavaFx(() -> {

@@ -7,7 +7,6 @@ import diamonddicing.gui.kit.Drawing;
 import diamonddicing.gui.kit.FilePicker;
 import diamonddicing.gui.kit.PngFile;
 import diamonddicing.gui.model.Explorer;
-import diamonddicing.gui.model.Load;
 import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.model.Preferences;
 import java.io.IOException;
@@ -69,7 +68,7 @@ public abstract class WindowTest extends FxRobot {
         if (preferences.get("window.width").isEmpty()) {
             preferences.put(Map.of("window.x", 0, "window.y", 0, "window.width", 1280, "window.height", 720));
         }
-        Load first = Load.of(Sample.ALL.get(0).settings());
+        Loaded first = Loaded.of(Sample.ALL.get(0).settings());
         interact(() -> {
             stage = new Stage();
             window = new MainWindow(new Desk(stage, new ScriptedPicker()), preferences, first);
@@ -174,6 +173,12 @@ public abstract class WindowTest extends FxRobot {
                             && label.getScene().getWindow() instanceof ContextMenu)
                     .query());
         }
+        settle();
+    }
+
+    /** Clicks a tab of the stage. */
+    protected final void showView(String title) {
+        click(lookup("#views .tab-strip").lookup(title).query());
         settle();
     }
 

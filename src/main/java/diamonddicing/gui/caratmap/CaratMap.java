@@ -4,7 +4,9 @@ import diamonddicing.cube.Scale;
 import diamonddicing.explore.Settings;
 import diamonddicing.gui.kit.PointerTip;
 import diamonddicing.gui.kit.Staleness;
+import diamonddicing.gui.kit.Term;
 import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.View;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Derived;
 import diamonddicing.gui.model.Explorer;
@@ -26,13 +28,14 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The carat map with its caption. It is worked out only while it is in sight, and sets both of its sliders. */
 @Internal
-public final class CaratMap extends StackPane {
+public final class CaratMap extends StackPane implements View {
     private final Explorer explorer;
     private final Derived<MapMaker, MapMaker.Ending> work;
     private final MapCanvas canvas = Ui.named(new MapCanvas(), "carat-map");
@@ -74,16 +77,41 @@ public final class CaratMap extends StackPane {
                         .map(frame -> MapWords.tip(frame.picture(), frame.spotAt(point))));
     }
 
-    /** The controls that go beside the map's tab. */
-    public Node tools() {
-        return tools;
+    @Override
+    public String title() {
+        return "Map";
+    }
+
+    @Override
+    public Optional<String> help() {
+        return Optional.of(Term.CARAT_MAP.meaning());
+    }
+
+    @Override
+    public Region content() {
+        return this;
+    }
+
+    @Override
+    public boolean applies() {
+        return explorer.loaded().axes().conditionCount() > 1;
+    }
+
+    @Override
+    public Optional<Node> tools() {
+        return Optional.of(tools);
+    }
+
+    @Override
+    public Optional<Node> picture() {
+        return known().map(drawn -> canvas);
     }
 
     private MapMaker.Ending make(MapMaker wanted, Progress progress) {
         return wanted.work(() -> explorer.jobs().publish(progress, explorer::refresh), progress);
     }
 
-    /** Brings the map up to date. While it is out of sight, its work waits. */
+    @Override
     public void refresh(boolean inSight) {
         Loaded loaded = explorer.loaded();
         if (cube.changed(loaded)) {
@@ -104,11 +132,6 @@ public final class CaratMap extends StackPane {
         }
     }
 
-    /** Whether there is a map of the current settings, whole or in part. */
-    public boolean hasPicture() {
-        return picture().isPresent();
-    }
-
     private Optional<MapQuestion> question(Loaded loaded) {
         int count = loaded.axes().dimensionCount();
         if (!loaded.isLocal() || count < 2) {
@@ -124,7 +147,7 @@ public final class CaratMap extends StackPane {
                         .collect(Collectors.toMap(d -> d, explorer.results()::units))));
     }
 
-    private Optional<MapPicture> picture() {
+    private Optional<MapPicture> known() {
         return Optional.ofNullable(maker).flatMap(MapMaker::picture);
     }
 
@@ -138,7 +161,7 @@ public final class CaratMap extends StackPane {
     }
 
     private void show() {
-        Optional<MapPicture> picture = picture();
+        Optional<MapPicture> picture = known();
         picture.ifPresent(drawn -> {
             canvas.show(drawn, current());
             caption.setText(MapWords.caption(drawn, current(), isWorking()));
@@ -159,12 +182,7 @@ public final class CaratMap extends StackPane {
     }
 
     private String excuse() {
-        if (explorer.loaded().axes().isNetwork()) {
-            return "A network has one number of carats, so it has no map. The ladder behind its slider shows every core.";
-        }
-        if (explorer.loaded().axes().dimensionCount() < 2) {
-            return "The carat map needs two dimensions. Add another to see it.";
-        }
+
         if (!explorer.loaded().isLocal()) {
             return "The carat map needs the cells on this computer, and these are in the database.";
         }

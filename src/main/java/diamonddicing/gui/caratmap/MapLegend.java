@@ -3,10 +3,10 @@ package diamonddicing.gui.caratmap;
 import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Drawing;
 import diamonddicing.gui.kit.Ink;
+import diamonddicing.gui.kit.Pen;
 import java.math.BigDecimal;
 import java.util.List;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
 
 /** The words around a map: its two rulers, and the key to its shades. Sizes are in lines of text. */
@@ -44,35 +44,38 @@ final class MapLegend {
         return area;
     }
 
-    void paint(GraphicsContext pen, Shading shading) {
+    void paint(Pen pen, Shading shading) {
         MapFrame frame = new MapFrame(picture, area);
-        pen.setFill(canvas.colour(Ink.MUTED));
-        pen.setStroke(canvas.colour(Ink.MUTED));
-        pen.setLineWidth(1);
-        pen.strokePolyline(
+        Pen.Stroke rule = new Pen.Stroke(canvas.colour(Ink.MUTED), 1);
+        pen.polyline(
                 new double[] {area.getMinX() - 0.5, area.getMinX() - 0.5, area.getMaxX()},
                 new double[] {area.getMinY(), area.getMaxY() + 0.5, area.getMaxY() + 0.5},
-                3);
-        pen.setTextAlign(TextAlignment.RIGHT);
+                rule);
         for (long tick : upTicks) {
             double y = Math.floor(frame.y(tick)) + 0.5;
-            pen.strokeLine(area.getMinX() - GAP * line / 2, y, area.getMinX() - 1, y);
-            canvas.write(pen, text(tick), area.getMinX() - GAP * line, y);
+            pen.line(area.getMinX() - GAP * line / 2, y, area.getMinX() - 1, y, rule);
+            pen.text(text(tick), area.getMinX() - GAP * line, y, type(TextAlignment.RIGHT));
         }
-        pen.setTextAlign(TextAlignment.CENTER);
         for (long tick : acrossTicks()) {
             double x = Math.floor(frame.x(tick)) - 0.5;
-            pen.strokeLine(x, area.getMaxY() + 1, x, area.getMaxY() + GAP * line / 2);
-            canvas.write(pen, text(tick), Math.max(x, widthOf(text(tick)) / 2), area.getMaxY() + line);
+            pen.line(x, area.getMaxY() + 1, x, area.getMaxY() + GAP * line / 2, rule);
+            pen.text(
+                    text(tick),
+                    Math.max(x, widthOf(text(tick)) / 2),
+                    area.getMaxY() + line,
+                    type(TextAlignment.CENTER));
         }
-        canvas.write(
-                pen,
+        pen.text(
                 title(picture.question().across(), picture.across()) + " →",
                 area.getMinX() + area.getWidth() / 2,
-                area.getMaxY() + 2.2 * line);
-        pen.setTextAlign(TextAlignment.LEFT);
-        canvas.write(pen, "↑ " + title(picture.question().up(), picture.up()), GAP * line, 0.8 * line);
+                area.getMaxY() + 2.2 * line,
+                type(TextAlignment.CENTER));
+        pen.text("↑ " + title(picture.question().up(), picture.up()), GAP * line, 0.8 * line, type(TextAlignment.LEFT));
         paintKey(pen, shading);
+    }
+
+    private Pen.Type type(TextAlignment alignment) {
+        return new Pen.Type(canvas.font(), canvas.colour(Ink.MUTED), alignment);
     }
 
     /** As close together as their labels allow. */
@@ -85,21 +88,20 @@ final class MapLegend {
         }
     }
 
-    private void paintKey(GraphicsContext pen, Shading shading) {
+    private void paintKey(Pen pen, Shading shading) {
         double left = Math.rint(area.getMaxX() + 3 * GAP * line);
         double height = Math.min(area.getHeight(), 10 * line);
-        canvas.write(pen, KEY_TITLE, left, 0.8 * line);
+        pen.text(KEY_TITLE, left, 0.8 * line, type(TextAlignment.LEFT));
         double above = Double.NEGATIVE_INFINITY;
         for (long cells : new long[] {picture.cells(), picture.cells() / 4, 1}) {
             double y = area.getMinY() + height * (1 - Math.sqrt((double) cells / picture.cells()));
             if (cells > 0 && y - above > line) {
-                canvas.write(pen, count(cells), left + (KEY_WIDTH + GAP) * line, y);
+                pen.text(count(cells), left + (KEY_WIDTH + GAP) * line, y, type(TextAlignment.LEFT));
                 above = y;
             }
         }
         for (int y = 0; y < height; y++) {
-            pen.setFill(shading.colourAt(1 - y / height));
-            pen.fillRect(left, area.getMinY() + y, KEY_WIDTH * line, 1);
+            pen.fillRect(left, area.getMinY() + y, KEY_WIDTH * line, 2, 0, shading.colourAt(1 - y / height));
         }
     }
 

@@ -8,10 +8,14 @@ import diamonddicing.explore.Words;
 import diamonddicing.export.report.Figure;
 import diamonddicing.export.report.Figures;
 import diamonddicing.gui.kit.Staleness;
+import diamonddicing.gui.kit.Term;
 import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.View;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.model.Loaded;
+import diamonddicing.gui.model.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,25 +28,27 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 
-/** Cells left per pass, for the current carats and for those pinned beside them. */
-final class PassesTab implements ChartTab {
-    private static final int MOST_PINNED = 5;
+/** Cells left per pass, for the current carats and for the curves kept beside them; or per step, during a replay. */
+final class PassesTab implements View {
+    private static final int MOST_KEPT = 5;
 
-    private record Pinned(String name, Diamond diamond) {}
+    private record KeptCurve(String name, Diamond diamond) {}
 
     private final Explorer explorer;
+    private final Inspection inspection;
     private final Plot plot = Ui.named(new Plot("Cells left after each pass"), "passes");
-    private final MenuButton compare = Ui.named(Ui.styled(new MenuButton("Compare"), "flat", "compact"), "compare");
-    private final MenuItem pin = Ui.item("Pin this curve", this::pinCurrent);
-    private final MenuItem clear = Ui.item("Clear pinned curves", () -> setPinned(List.of()));
+    private final MenuButton curveMenu = Ui.named(Ui.styled(new MenuButton("Curves"), "flat", "compact"), "curves");
+    private final MenuItem keep = Ui.item("Keep this curve", this::keepCurrent);
+    private final MenuItem clear = Ui.item("Clear the kept curves", () -> setKept(List.of()));
     private final Staleness staleness = new Staleness(plot);
     private final Watch cube = new Watch();
     private final Watch drawn = new Watch();
-    private List<Pinned> pinned = List.of();
+    private List<KeptCurve> kept = List.of();
 
-    PassesTab(Explorer explorer) {
+    PassesTab(Explorer explorer, Inspection inspection) {
+        this.inspection = inspection;
         this.explorer = explorer;
-        compare.getItems().addAll(pin, Ui.item("Pin κ, κ+1 and κ+2", this::pinAroundKappa), clear);
+        curveMenu.getItems().addAll(keep, Ui.item("Add κ, κ+1 and κ+2", this::addAroundKappa), clear);
     }
 
     @Override
@@ -51,28 +57,44 @@ final class PassesTab implements ChartTab {
     }
 
     @Override
-    public Node tools() {
-        return Ui.rigid(compare);
+    public String title() {
+        return explorer.loaded().axes().isNetwork() ? "Links left" : "Cells left";
     }
 
-    private void pinCurrent() {
+    @Override
+    public Optional<String> help() {
+        return Optional.of(
+                "What is left after each pass. " + Term.PASS.meaning() + " During a replay, the chart goes by steps.");
+    }
+
+    @Override
+    public Optional<Node> tools() {
+        return Optional.of(Ui.rigid(curveMenu));
+    }
+
+    @Override
+    public Optional<Node> picture() {
+        return explorer.results().diamond().map(diamond -> plot);
+    }
+
+    private void keepCurrent() {
         explorer.results().diamond().ifPresent(diamond -> {
             Engine engine = explorer.settings().engine();
-            Pinned curve =
-                    new Pinned(caratsOf(diamond) + (engine == Engine.AUTO ? "" : ", " + engine.title()), diamond);
-            setPinned(Stream.concat(pinned.stream().skip(pinned.size() < MOST_PINNED ? 0 : 1), Stream.of(curve))
+            KeptCurve curve =
+                    new KeptCurve(caratsOf(diamond) + (engine == Engine.AUTO ? "" : ", " + engine.title()), diamond);
+            setKept(Stream.concat(kept.stream().skip(kept.size() < MOST_KEPT ? 0 : 1), Stream.of(curve))
                     .toList());
         });
     }
 
-    private void pinAroundKappa() {
+    private void addAroundKappa() {
         Loaded loaded = explorer.loaded().origin();
         Settings settings = explorer.settings();
         explorer.jobs()
                 .run("Dicing around κ", progress -> Sweep.aroundKappa(loaded.cube(), settings, progress), diamonds -> {
                     if (loaded.equals(explorer.loaded().origin())) {
-                        setPinned(IntStream.range(0, diamonds.size())
-                                .mapToObj(above -> new Pinned(
+                        setKept(IntStream.range(0, diamonds.size())
+                                .mapToObj(above -> new KeptCurve(
                                         "κ" + (above == 0 ? "" : "+" + Words.carats(loaded.axes(), above)) + ": "
                                                 + Words.count(
                                                         diamonds.get(above)
@@ -87,33 +109,42 @@ final class PassesTab implements ChartTab {
 
     private static String caratsOf(Diamond diamond) {
         List<String> carats = Arrays.stream(diamond.carats())
+                .limit(diamond.axes().caratCount())
                 .mapToObj(units -> Words.carats(diamond.axes(), units))
                 .toList();
         return (Set.copyOf(carats).size() == 1 ? carats.get(0) : String.join(" / ", carats)) + " carats";
     }
 
-    private void setPinned(List<Pinned> changed) {
-        pinned = changed;
+    private void setKept(List<KeptCurve> changed) {
+        kept = changed;
         explorer.refresh();
     }
 
     @Override
-    public boolean refresh() {
+    public void refresh(boolean inView) {
         if (cube.changed(explorer.loaded().origin())) {
-            pinned = List.of();
+            kept = List.of();
+        }
+        if (!inView) {
+            return;
         }
         Optional<Diamond> diamond = explorer.results().diamond();
         staleness.set(diamond.isEmpty() || explorer.pending().isPresent());
-        pin.setDisable(diamond.isEmpty());
-        clear.setDisable(pinned.isEmpty());
-        if (diamond.isPresent() && drawn.changed(diamond, pinned)) {
+        keep.setDisable(diamond.isEmpty());
+        clear.setDisable(kept.isEmpty());
+        Optional<Trace> replayed = explorer.results().trace().filter(trace -> inspection.isReplaying());
+        curveMenu.setDisable(replayed.isPresent());
+        if (replayed.isPresent()) {
+            if (drawn.changed(replayed, inspection.step())) {
+                plot.show(StepFigure.of(replayed.get(), inspection.step()));
+            }
+        } else if (diamond.isPresent() && drawn.changed(diamond, kept)) {
             List<Figure.Curve> curves = new ArrayList<>();
-            for (Pinned curve : pinned) {
+            for (KeptCurve curve : kept) {
                 curves.add(Figures.passes(curve.name(), curves.size() + 1, curve.diamond()));
             }
-            curves.add(Figures.passes(pinned.isEmpty() ? "" : "now", 0, diamond.get()));
+            curves.add(Figures.passes(kept.isEmpty() ? "" : "now", 0, diamond.get()));
             plot.show(Figures.cellsLeft(diamond.get().axes(), curves));
         }
-        return diamond.isPresent();
     }
 }

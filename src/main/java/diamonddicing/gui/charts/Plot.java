@@ -54,6 +54,7 @@ final class Plot extends VBox {
         chart.setAxisSortingPolicy(LineChart.SortingPolicy.NONE);
         chart.setMinSize(0, 0);
         chart.setAccessibleText(name);
+
         // Marks and labels at the very edge would be cut in half.
         chart.lookup(".plot-content").getParent().setClip(null);
         chart.heightProperty().addListener((property, old, height) -> placeTitles());

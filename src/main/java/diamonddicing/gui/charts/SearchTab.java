@@ -4,6 +4,7 @@ import diamonddicing.dice.KappaTrail;
 import diamonddicing.explore.Words;
 import diamonddicing.export.report.Figures;
 import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.View;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.KappaFinder;
@@ -14,7 +15,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
 /** The κ search, drawn as its probes arrive. */
-final class SearchTab implements ChartTab {
+final class SearchTab implements View {
     private final Explorer explorer;
     private final KappaFinder finder;
     private final Plot plot = Ui.named(new Plot("The probes of the search for kappa"), "search-plot");
@@ -37,12 +38,25 @@ final class SearchTab implements ChartTab {
     }
 
     @Override
-    public Node tools() {
-        return probes;
+    public String title() {
+        return "κ search";
     }
 
     @Override
-    public boolean refresh() {
+    public Optional<Node> tools() {
+        return Optional.of(probes);
+    }
+
+    @Override
+    public Optional<Node> picture() {
+        return Optional.<Node>of(plot).filter(Node::isVisible);
+    }
+
+    @Override
+    public void refresh(boolean inView) {
+        if (!inView) {
+            return;
+        }
         Optional<KappaTrail> trail = finder.trail()
                 .filter(sofar -> finder.isSearching() || !sofar.probes().isEmpty());
         plot.setVisible(trail.isPresent());
@@ -53,6 +67,5 @@ final class SearchTab implements ChartTab {
         if (drawn.changed(trail)) {
             trail.ifPresent(sofar -> plot.show(Figures.search(explorer.loaded().axes(), sofar)));
         }
-        return trail.isPresent();
     }
 }

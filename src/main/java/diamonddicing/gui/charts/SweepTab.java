@@ -5,6 +5,7 @@ import diamonddicing.explore.Settings;
 import diamonddicing.explore.internal.SweepWork;
 import diamonddicing.export.report.Figures;
 import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.View;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Job;
@@ -19,7 +20,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** Passes and cells visited against carats. It dices some two dozen times, so it runs only when asked. */
-final class SweepTab implements ChartTab {
+final class SweepTab implements View {
     private final Explorer explorer;
     private final Plot passes = Ui.named(new Plot("Passes against carats"), "sweep-passes");
     private final Plot visits = Ui.named(new Plot("Cells visited against carats"), "sweep-visits");
@@ -37,8 +38,6 @@ final class SweepTab implements ChartTab {
         this.explorer = explorer;
         passes.setPrefWidth(0);
         visits.setPrefWidth(0);
-        // Also while another tab is in front, or a sweep of an old cube would hold up the new one.
-        explorer.onChange(this::forgetIfOutdated);
         forgetIfOutdated();
     }
 
@@ -48,8 +47,18 @@ final class SweepTab implements ChartTab {
     }
 
     @Override
-    public Node tools() {
-        return run;
+    public String title() {
+        return "Carat sweep";
+    }
+
+    @Override
+    public Optional<Node> tools() {
+        return Optional.of(run);
+    }
+
+    @Override
+    public Optional<Node> picture() {
+        return Optional.<Node>of(plots).filter(Node::isVisible);
     }
 
     private void forgetIfOutdated() {
@@ -58,6 +67,7 @@ final class SweepTab implements ChartTab {
                 explorer.loaded().origin(),
                 explorer.pending(),
                 settings.withFreeCarats(BigDecimal.ZERO).carats(),
+                settings.spec(),
                 settings.pinned(),
                 settings.engine())) {
             plots.setVisible(false);
@@ -81,7 +91,7 @@ final class SweepTab implements ChartTab {
                                 progress),
                         this::show)
                 .onEnd(() -> running = null);
-        refresh();
+        explorer.refresh();
     }
 
     private void show(SweepWork sweep) {
@@ -92,9 +102,10 @@ final class SweepTab implements ChartTab {
     }
 
     @Override
-    public boolean refresh() {
+    public void refresh(boolean inView) {
+        // Also out of view, or a sweep of an old cube would hold up the new one.
+        forgetIfOutdated();
         run.setDisable(running != null || explorer.pending().isPresent());
         invitation.setVisible(!plots.isVisible());
-        return plots.isVisible();
     }
 }

@@ -1,14 +1,18 @@
 package diamonddicing.gui.headline;
 
+import diamonddicing.cube.Axes;
 import diamonddicing.explore.Words;
+import diamonddicing.explore.internal.words.Sentence;
 import diamonddicing.gui.database.HomeNote;
 import diamonddicing.gui.kit.Staleness;
+import diamonddicing.gui.kit.Typeface;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.model.KappaFinder;
-import diamonddicing.gui.model.Message;
 import diamonddicing.gui.model.Outcome;
+import diamonddicing.work.internal.Internal;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -18,11 +22,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 
-/** The diamond's size and share, and a word of advice when it is empty or a single cell. */
+/** The diamond's size and share, and the answer in the table's own words; or, during a replay, what is left at that step. */
 public final class Headline extends VBox {
     /** As in the stylesheet. */
     private static final double LARGEST_EMS = 1.6;
@@ -30,49 +32,71 @@ public final class Headline extends VBox {
     private static final Pattern BILLIONS = Pattern.compile("\\d{1,3}(,\\d{3}){3,}(\\.\\d+)?");
 
     private final Explorer explorer;
-    private final Advice advice;
+    private final Inspection inspection;
     private final Label size = Ui.named(Ui.label("", "headline-size"), "headline");
     private final Label share = Ui.named(Ui.paragraph("", "headline-share"), "share");
     private final FlowPane line = Ui.styled(new FlowPane(size, share), "headline-line");
     private final Tooltip exactShare = Ui.tooltip("");
     private final Watch room = new Watch();
-    private final MessageBar adviceBar = Ui.named(new MessageBar(), "advice");
+    private final Label sentence = Ui.named(Ui.paragraph("", "headline-sentence"), "sentence");
     private final Staleness staleness = new Staleness(this);
     private double ems = LARGEST_EMS;
 
+    /** With its advice below it, for a window that has no other place for that. */
     public Headline(Explorer explorer, KappaFinder finder) {
+        this(explorer, new Inspection(explorer), finder);
+    }
+
+    private Headline(Explorer explorer, Inspection inspection, KappaFinder finder) {
+        this(explorer, inspection);
+        getChildren().add(new AdviceBar(explorer, finder, inspection));
+    }
+
+    @Internal
+    public Headline(Explorer explorer, Inspection inspection) {
         this.explorer = explorer;
-        advice = new Advice(explorer, finder);
+        this.inspection = inspection;
         getStyleClass().add("headline");
 
         line.setRowValignment(VPos.BASELINE);
         line.setMinWidth(0);
-        getChildren().addAll(line, new HomeNote(explorer), adviceBar);
+        getChildren().addAll(line, sentence, new HomeNote(explorer));
+        setMinHeight(USE_PREF_SIZE);
         line.widthProperty().addListener((property, old, width) -> Platform.runLater(this::refresh));
         explorer.onChange(this::refresh);
     }
 
     private void refresh() {
-        Optional<Outcome> outcome = explorer.results().outcome();
+        Optional<Outcome> outcome = inspection.shown();
         staleness.set(outcome.isEmpty() || explorer.pending().isPresent());
-        outcome.ifPresent(current -> {
-            size.setText(Words.size(current.start().axes(), current.keptCounts()));
-            String exact = Words.share(current.start(), current.cells(), current.total());
-            share.setText(BILLIONS.matcher(exact)
-                    .replaceAll(number ->
-                            Words.shortNumber(new BigDecimal(number.group().replace(",", "")))));
-            exactShare.setText(exact);
-            share.setTooltip(exact.equals(share.getText()) ? null : exactShare);
-        });
+        outcome.ifPresent(this::show);
         boolean afresh = outcome.isPresent() && room.changed(explorer.loaded(), share.getFont(), line.getWidth());
         fitFont(afresh);
         keepWidth(size, afresh);
         keepWidth(share, afresh);
-        Optional<Message> message = outcome.flatMap(advice::about);
-        adviceBar.setDisable(outcome.isEmpty());
-        if (outcome.isPresent()) {
-            adviceBar.show(message);
+        sentence.setMinHeight(Math.max(
+                afresh ? 0 : sentence.getMinHeight(), line.getWidth() > 0 ? sentence.prefHeight(line.getWidth()) : 0));
+    }
+
+    private void show(Outcome outcome) {
+        Axes axes = outcome.start().axes();
+        showShare(Words.share(outcome.start(), outcome.cells(), outcome.total()));
+        if (inspection.isMidway()) {
+            size.setText(inspection.step() == 0 ? "At the start" : "After step " + Words.number(inspection.step()));
+            sentence.setText(
+                    Sentence.ofStep(axes, outcome.keptCounts()) + " are still in, and some of them fall short");
+        } else {
+            size.setText(Words.size(axes, outcome.keptCounts()));
+            sentence.setText(Sentence.of(explorer.settings(), axes, outcome.keptCounts()));
         }
+    }
+
+    private void showShare(String exact) {
+        share.setText(BILLIONS.matcher(exact)
+                .replaceAll(number ->
+                        Words.shortNumber(new BigDecimal(number.group().replace(",", "")))));
+        exactShare.setText(exact);
+        share.setTooltip(exact.equals(share.getText()) ? null : exactShare);
     }
 
     /** Smaller type, where the full size would be cut off. Like a label's width, it does not go back during a drag. */
@@ -81,8 +105,7 @@ public final class Headline extends VBox {
             return;
         }
         Text ruler = new Text(size.getText());
-        ruler.setFont(Font.font(
-                size.getFont().getFamily(), FontWeight.BOLD, share.getFont().getSize()));
+        ruler.setFont(Typeface.bold(share.getFont().getSize()));
         double fitting = Math.max(
                 1,
                 Math.floor(10 * 0.98 * line.getWidth() / ruler.getLayoutBounds().getWidth()) / 10);

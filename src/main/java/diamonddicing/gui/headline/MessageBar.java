@@ -30,6 +30,12 @@ final class MessageBar extends HBox {
         Ui.setShown(this, false);
     }
 
+    /** Cuts the text to one line, and leaves the rest to its tooltip. */
+    void setBrief(boolean brief) {
+        text.setWrapText(!brief);
+        text.setTooltip(brief ? Ui.tooltip(text.getText()) : null);
+    }
+
     void show(Optional<Message> message) {
         Ui.setShown(this, message.isPresent());
         message.ifPresent(this::show);

@@ -6,6 +6,7 @@ import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.model.Message;
 import diamonddicing.work.Progress;
+import diamonddicing.work.internal.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -79,18 +80,25 @@ public record Desk(Stage stage, FilePicker files) {
                                 List.of()));
                 return;
             }
-            explorer.jobs()
-                    .save(
-                            String.valueOf(file.getFileName()),
-                            progress -> {
-                                Destination.check(file, source);
-                                writer.accept(file, progress);
-                                return file;
-                            },
-                            saved -> {
-                                explorer.messages().confirm("Saved " + saved.getFileName());
-                                onSaved.accept(saved);
-                            });
+            write(explorer, file, writer, onSaved);
         });
+    }
+
+    /** The same, to a file that was chosen before. */
+    @Internal
+    public void write(Explorer explorer, Path file, BiConsumer<Path, Progress> writer, Consumer<Path> onSaved) {
+        Source source = explorer.settings().source();
+        explorer.jobs()
+                .save(
+                        String.valueOf(file.getFileName()),
+                        progress -> {
+                            Destination.check(file, source);
+                            writer.accept(file, progress);
+                            return file;
+                        },
+                        saved -> {
+                            explorer.messages().confirm("Saved " + saved.getFileName());
+                            onSaved.accept(saved);
+                        });
     }
 }

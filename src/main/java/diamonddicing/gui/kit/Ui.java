@@ -87,7 +87,10 @@ public final class Ui {
         ContextMenu menu = new ContextMenu();
         node.setOnContextMenuRequested(event -> {
             menu.getItems().setAll(items.apply(new Point2D(event.getX(), event.getY())));
-            menu.show(node.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            menu.hide();
+            if (!menu.getItems().isEmpty()) {
+                menu.show(node.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            }
             event.consume();
         });
     }

@@ -3,15 +3,17 @@ package diamonddicing.gui.matrix;
 import diamonddicing.dice.Diamond;
 import diamonddicing.explore.Story;
 import diamonddicing.explore.Words;
+import diamonddicing.gui.kit.Deck;
 import diamonddicing.gui.kit.Staleness;
+import diamonddicing.gui.kit.Term;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.model.Shortcut;
 import diamonddicing.gui.model.Trace;
+import diamonddicing.work.internal.Internal;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
@@ -25,7 +27,8 @@ import javafx.scene.text.Text;
 import javafx.util.Duration;
 
 /** Replays the cascade step by step, with a sentence for each, and compares it with filtering once. */
-final class CascadeBar extends VBox {
+@Internal
+public final class CascadeBar extends VBox {
     private static final double SLOWEST_STEP_MILLIS = 1600;
     private static final double FASTEST_STEP_MILLIS = 60;
     private static final double LONG_REPLAY_MILLIS = 16_000;
@@ -34,7 +37,7 @@ final class CascadeBar extends VBox {
 
     private final Explorer explorer;
     private final Inspection inspection;
-    private final BooleanSupplier stepIsDrawn;
+    private final Deck deck;
     private final Button back;
     private final Button play = Ui.named(Ui.button("Play", this::togglePlay, "compact", "play"), "play");
     private final Button next;
@@ -47,14 +50,16 @@ final class CascadeBar extends VBox {
     private boolean playing;
     private boolean following;
 
-    CascadeBar(Explorer explorer, Inspection inspection, BooleanSupplier stepIsDrawn) {
+    /** It is shown while the view in front of {@code deck} replays. */
+    public CascadeBar(Explorer explorer, Inspection inspection, Deck deck) {
         this.explorer = explorer;
         this.inspection = inspection;
-        this.stepIsDrawn = stepIsDrawn;
+        this.deck = deck;
+        deck.afterRefresh(this::refresh);
         back = Ui.named(Ui.button("Back", () -> goTo(inspection.step() - 1), "compact"), "back");
         next = Ui.named(Ui.button("Next", () -> goTo(inspection.step() + 1), "compact"), "next");
         Ui.explained(play, "Replay the cascade: how each dropped value sinks others");
-        scrubber.setAccessibleText("Step of the cascade");
+        Term.STEP.explain(scrubber).setAccessibleText("Step of the cascade");
         scrubber.setBlockIncrement(1);
         scrubber.setMinWidth(0);
         scrubber.valueProperty().addListener((property, old, step) -> {
@@ -62,9 +67,7 @@ final class CascadeBar extends VBox {
                 goTo((int) Math.round(step.doubleValue()));
             }
         });
-        Ui.explained(
-                compare,
-                "Compare the diamond with a common shortcut, which filters just once, and mark the values that it wrongly keeps");
+        Term.FILTER_ONCE.explain(compare);
         compare.setOnAction(event -> inspection.setComparing(compare.isSelected()));
         // The sentence has the same height however long it is, or the buttons would move from under the pointer.
         sentence.setWrapText(true);
@@ -89,12 +92,13 @@ final class CascadeBar extends VBox {
         inspection.showStep(step);
     }
 
-    void step(int steps) {
+    /** Goes so many steps on, or back. From the diamond, on is to the start. */
+    public void step(int steps) {
         boolean restart = steps > 0 && inspection.step() == stepCount();
         goTo(restart ? 0 : inspection.step() + steps);
     }
 
-    void togglePlay() {
+    public void togglePlay() {
         playing = !playing && stepCount() > 0;
         if (playing) {
             beat.setDuration(Duration.millis(
@@ -108,14 +112,15 @@ final class CascadeBar extends VBox {
     private void advance() {
         if (playing) {
             beat.playFromStart();
-            if (stepIsDrawn.getAsBoolean()) {
+            if (deck.front().isDrawn()) {
                 playing = inspection.step() + 1 < stepCount();
                 inspection.showStep(inspection.step() + 1);
             }
         }
     }
 
-    void refresh() {
+    private void refresh() {
+        Ui.setShown(this, deck.front().replays() && !inspection.prediction().isOn());
         Optional<Trace> trace = explorer.results().trace();
         Optional<Diamond> diamond = explorer.results().diamond();
         playing &= inspection.isReplaying()

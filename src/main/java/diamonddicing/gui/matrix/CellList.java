@@ -9,7 +9,7 @@ import diamonddicing.dice.Diamond;
 import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.RowTable;
 import diamonddicing.gui.model.Loaded;
-import diamonddicing.gui.model.internal.NaturalOrder;
+import diamonddicing.table.internal.values.NaturalOrder;
 import diamonddicing.work.Progress;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;

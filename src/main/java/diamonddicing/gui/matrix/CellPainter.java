@@ -3,11 +3,12 @@ package diamonddicing.gui.matrix;
 import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Drawing;
 import diamonddicing.gui.kit.Ink;
+import diamonddicing.gui.kit.Pen;
+import diamonddicing.gui.kit.Typeface;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
@@ -16,9 +17,10 @@ import javafx.scene.text.TextAlignment;
 /** Paints the grid's cells: as tiles with their numbers where there is room, and otherwise as one image. */
 record CellPainter(Grid grid, Rectangle2D box, Drawing canvas, Shades shades) {
     private static final double SMALLEST_TILE = 7;
-    private static final double SMALLEST_TYPE = 8;
+    /** Numbers shrink to fit their tiles, down to this part of the picture's type. */
+    private static final double SMALLEST_TYPE = 0.65;
 
-    void paint(GraphicsContext pen) {
+    void paint(Pen pen) {
         if (Math.min(width(), height()) >= SMALLEST_TILE) {
             paintTiles(pen, width(), height());
         } else {
@@ -35,13 +37,15 @@ record CellPainter(Grid grid, Rectangle2D box, Drawing canvas, Shades shades) {
     }
 
     private Font font() {
-        return Font.font(canvas.font().getFamily(), Math.min(canvas.font().getSize() * 0.95, height() * 0.7));
+        return Typeface.plain(Math.min(canvas.font().getSize(), height() * 0.8));
     }
 
     /** How the tiles' numbers are written, if they fit. Every cell of an incidence table weighs 1, which says nothing. */
     Optional<LongFunction<String>> numbers() {
 
-        if (grid.isBinned() || grid.isIncidence() || font().getSize() < SMALLEST_TYPE) {
+        if (grid.isBinned()
+                || grid.isIncidence()
+                || font().getSize() < SMALLEST_TYPE * canvas.font().getSize()) {
             return Optional.empty();
         }
         return Stream.<LongFunction<String>>of(
@@ -55,26 +59,26 @@ record CellPainter(Grid grid, Rectangle2D box, Drawing canvas, Shades shades) {
         return number.length() * font().getSize() <= width() || canvas.widthOf(number, font()) <= width() - 4;
     }
 
-    private void paintTiles(GraphicsContext pen, double width, double height) {
+    private void paintTiles(Pen pen, double width, double height) {
         double gap = Math.min(width, height) > canvas.font().getSize() ? 2 : 1;
         Optional<LongFunction<String>> numbers = numbers();
-        pen.setFont(font());
-        pen.setTextAlign(TextAlignment.CENTER);
+        Font font = font();
         for (int row = 0; row < grid.view().rows().bins(); row++) {
             for (int column = 0; column < grid.view().columns().bins(); column++) {
                 double x = box.getMinX() + column * width;
                 double y = box.getMinY() + row * height;
                 Color fill = fill(row, column);
-                pen.setFill(fill);
-                pen.fillRoundRect(x + gap / 2, y + gap / 2, width - gap, height - gap, 3 * gap, 3 * gap);
+                pen.fillRect(x + gap / 2, y + gap / 2, width - gap, height - gap, 1.5 * gap, fill);
                 Optional<Grid.Standing> standing = grid.standing(row, column);
                 if (numbers.isPresent() && standing.isPresent()) {
-                    pen.setFill(standing.get() == Grid.Standing.GONE ? canvas.colour(Ink.MUTED) : inkOn(fill));
-                    canvas.write(
-                            pen,
+                    Color ink = standing.get() == Grid.Standing.GONE
+                            ? canvas.colour(Ink.MUTED).interpolate(canvas.colour(Ink.TEXT), 0.3)
+                            : inkOn(fill);
+                    pen.text(
                             numbers.get().apply(grid.weight(standing.get(), row, column)),
                             x + width / 2,
-                            y + height / 2);
+                            y + height / 2,
+                            new Pen.Type(font, ink, TextAlignment.CENTER));
                 }
             }
         }
@@ -84,7 +88,7 @@ record CellPainter(Grid grid, Rectangle2D box, Drawing canvas, Shades shades) {
         return fill.grayscale().getRed() < 0.52 ? Color.WHITE : Color.BLACK;
     }
 
-    private void paintImage(GraphicsContext pen) {
+    private void paintImage(Pen pen) {
         int columns = grid.view().columns().bins();
         WritableImage image = new WritableImage(columns, grid.view().rows().bins());
         for (int row = 0; row < grid.view().rows().bins(); row++) {
@@ -92,8 +96,7 @@ record CellPainter(Grid grid, Rectangle2D box, Drawing canvas, Shades shades) {
                 image.getPixelWriter().setColor(column, row, fill(row, column));
             }
         }
-        pen.setImageSmoothing(false);
-        pen.drawImage(image, box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
+        pen.image(image, box);
     }
 
     private Color fill(int row, int column) {

@@ -7,9 +7,11 @@ import diamonddicing.gui.kit.RowTable;
 import diamonddicing.gui.kit.Staleness;
 import diamonddicing.gui.kit.TableCopy;
 import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.View;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Derived;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.work.internal.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -17,11 +19,13 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The Cells tab. */
-final class CellsTable extends StackPane {
+/** The retained cells, as a table. */
+@Internal
+public final class CellsTable extends StackPane implements View {
     private static final double FONT_SIZE = 13;
     private static final int SAMPLED_NAMES = 200;
     private static final int WIDEST_NAME = 32;
@@ -35,15 +39,36 @@ final class CellsTable extends StackPane {
     private final Staleness staleness = new Staleness(this);
     private final Watch cube = new Watch();
 
-    CellsTable(Explorer explorer) {
+    public CellsTable(Explorer explorer) {
         this.explorer = explorer;
         list = explorer.jobs().derive("Listing the cells", Derived.Urgency.DETAIL, CellList::of);
         table = new RowTable("Retained cells", row -> "", explorer::refresh);
         Ui.named(table.view(), "cells").setPlaceholder(Ui.label("No cells", "muted"));
     }
 
-    Node tools() {
-        return tools;
+    @Override
+    public String title() {
+        return explorer.loaded().axes().isNetwork() ? "Links" : "Cells";
+    }
+
+    @Override
+    public Region content() {
+        return this;
+    }
+
+    @Override
+    public boolean applies() {
+        return explorer.loaded().isLocal();
+    }
+
+    @Override
+    public Optional<Node> tools() {
+        return Optional.of(tools);
+    }
+
+    @Override
+    public Optional<Node> picture() {
+        return Optional.empty();
     }
 
     private List<RowTable.Column> columns(Supplier<Optional<CellList>> cells) {
@@ -71,8 +96,11 @@ final class CellsTable extends StackPane {
         return "n".repeat(Math.min(WIDEST_NAME, longest + 2));
     }
 
-    /** A link has no direction, so its ends are not named for the columns that they came from. */
+    /** An undirected link has no first end, so the ends are not named for the columns that they came from. */
     private static String title(Axes axes, int field) {
+        if (axes.isDirected()) {
+            return field == 0 ? "From" : "To";
+        }
         if (axes.isNetwork()) {
             return field == 0 ? "One end" : "Other end";
         }
@@ -84,9 +112,8 @@ final class CellsTable extends StackPane {
         current.ifPresent(cells -> TableCopy.copy(explorer, columns(() -> current), cells.order().length));
     }
 
-    void refresh(boolean shown) {
-        setVisible(shown);
-        Ui.setShown(tools, shown);
+    @Override
+    public void refresh(boolean shown) {
         if (shown && cube.changed(explorer.loaded())) {
             // The table is built when it is first seen, which keeps it out of the app's start.
             getChildren().setAll(table.view());

@@ -1,48 +1,76 @@
 package diamonddicing.gui.matrix;
 
 import diamonddicing.gui.kit.Drawing;
+import diamonddicing.gui.kit.Picture;
 import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.text.Font;
 
 /**
- * Where the grid and its labels go on the canvas.
+ * Where the grid and its labels go on the canvas. Where room is short the type shrinks, and then the columns lose their
+ * names before the rows do.
  *
- * @param slanted whether the column labels are turned, for want of room
- * @param columnType the size of the column labels' font
+ * @param rowType the size of the rows' names and totals, or 0 if they have none
+ * @param columnType the same for the columns
+ * @param slanted whether the columns' names are turned, for want of room
  */
-record GridLayout(
-        Rectangle2D box,
-        boolean rowLabels,
-        boolean columnLabels,
-        boolean slanted,
-        boolean columnTotals,
-        double columnType) {
+record GridLayout(Rectangle2D box, double rowType, double columnType, boolean slanted, boolean columnTotals) {
     static final double SLANT = Math.toRadians(45);
 
     // In ems.
     private static final double MAX_CELL_WIDTH = 7;
-    private static final double MAX_CELL_HEIGHT = 3.2;
-    private static final double CAPTION = 1.6;
-    private static final double EASY_LINE = 1.1;
-    private static final double SMALLEST_LEVEL_TYPE = 0.75;
-
-    /** The most that labels may take of the canvas, on the left and at the top. */
+    private static final double MAX_CELL_HEIGHT = 4;
+    private static final double CAPTION = 1.5;
+    private static final double LINE = 1.1;
+    private static final double LEAST_SLANT = 3.5;
+    /** Level names may shrink this far before they are turned. */
+    private static final double SMALLEST_LEVEL = 0.85;
+    /** What names may always take of the canvas, on the left and at the top. They get more where the cells can spare it. */
     private static final double MARGIN = 0.3;
+    /** In pixels. */
+    private static final double SMALLEST_TYPE = 8.5;
 
-    /** The least room for a line of text, in pixels. The font shrinks to fit it. */
-    private static final double LINE = 9.5;
+    /** The widths of a side's widest name and total, in ems. */
+    private record Widths(double name, double total) {
+        static Widths of(Grid grid, Span side, Picture canvas) {
+            return side.isBinned()
+                    ? new Widths(0, 0)
+                    : new Widths(
+                            widest(canvas, side, bin -> GridWords.label(grid, side, bin)),
+                            widest(canvas, side, bin -> GridWords.total(grid, side, bin)));
+        }
+
+        private static double widest(Picture canvas, Span side, IntFunction<String> text) {
+            // Measuring is slow, and the longest few texts are nearly always the widest.
+            Font bold = canvas.bold();
+            return IntStream.range(0, side.bins())
+                    .mapToObj(text)
+                    .sorted(Comparator.comparingInt(String::length).reversed())
+                    .limit(8)
+                    .mapToDouble(words -> canvas.widthOf(words, bold) / bold.getSize())
+                    .max()
+                    .orElse(0);
+        }
+    }
+
+    boolean rowLabels() {
+        return rowType > 0;
+    }
+
+    boolean columnLabels() {
+        return columnType > 0;
+    }
 
     /** How many rows are sure to have names on a canvas. */
     static Span.Room roomForRows(Drawing canvas) {
         double em = canvas.font().getSize();
-        double height = canvas.getHeight()
-                - Math.max(MARGIN * canvas.getHeight(), CAPTION * em)
-                - (CAPTION + KeyPainter.HEIGHT) * em;
-        return new Span.Room((int) (height / (EASY_LINE * em)), (int) (height / LINE));
+        double height = canvas.getHeight() - KeyPainter.height(canvas) - CAPTION * em - 3;
+        return new Span.Room(
+                (int) ((height - 2 * CAPTION * em) / (LINE * em)), (int) (height / (LINE * SMALLEST_TYPE)));
     }
 
     /** On a low canvas slanted names would be cut to nothing, so a few level ones are better. */
@@ -51,78 +79,93 @@ record GridLayout(
         double width = (1 - MARGIN) * canvas.getWidth() - 7 * em;
         double across = Math.sin(SLANT) * width;
         boolean low = MARGIN * canvas.getHeight() < 6 * em;
-        return new Span.Room((int) (low ? width / (6 * em) : across / (EASY_LINE * em)), (int) (across / LINE));
+        return new Span.Room(
+                (int) (low ? width / (6 * em) : across / (LINE * em)), (int) (across / (LINE * SMALLEST_TYPE)));
     }
 
-    static GridLayout of(Grid grid, Drawing canvas, Font bold, boolean keyed) {
-        double em = bold.getSize();
-        Span rows = grid.view().rows();
-        double height = canvas.getHeight() - (keyed ? KeyPainter.HEIGHT * em : 0);
-        GridLayout named = of(grid, canvas, bold, height, true);
-        return !rows.isBinned() && named.box().getHeight() >= LINE * rows.bins()
-                ? named
-                : of(grid, canvas, bold, height, false);
+    static GridLayout of(Grid grid, Picture canvas, boolean keyed) {
+        Fitter fitter = new Fitter(
+                grid,
+                Widths.of(grid, grid.view().rows(), canvas),
+                Widths.of(grid, grid.view().columns(), canvas),
+                canvas.font().getSize(),
+                canvas.getWidth(),
+                canvas.getHeight() - (keyed ? KeyPainter.height(canvas) : 0));
+        GridLayout rowsAlone = fitter.settle(false);
+        GridLayout both = fitter.settle(true);
+        // A network's columns are its rows again, so their names are not worth smaller type.
+        double tolerated =
+                grid.axes().isNetwork() ? 0.8 * rowsAlone.rowType() : Math.min(SMALLEST_TYPE, rowsAlone.rowType());
+        return both.rowType() >= tolerated ? both : rowsAlone;
     }
 
-    private static GridLayout of(Grid grid, Drawing canvas, Font bold, double room, boolean rowLabels) {
-        double em = bold.getSize();
-        Span rows = grid.view().rows();
-        Span columns = grid.view().columns();
-        double left = rowLabels
-                ? Math.min(
-                                canvas.getWidth() * MARGIN,
-                                widest(canvas, bold, rows, bin -> GridWords.label(grid, rows, bin)))
-                        + em
-                : CAPTION * em;
-        double right = rowLabels ? widest(canvas, bold, rows, bin -> GridWords.total(grid, rows, bin)) + em : em / 2;
-        double longest = widest(canvas, bold, columns, bin -> GridWords.label(grid, columns, bin));
-        double spare = Math.max(MARGIN * canvas.getHeight(), room - (CAPTION + 1.5 * rows.bins()) * em);
-        double widestCell = Math.max(MAX_CELL_WIDTH * em, Math.min(2 * MAX_CELL_WIDTH * em, longest + em));
-        double cellWidth = Math.min(widestCell, (canvas.getWidth() - left - right) / columns.bins());
-        double levelRoom = (cellWidth - 4) / SMALLEST_LEVEL_TYPE;
-        boolean slanted = longest > levelRoom && (spare - em) / Math.sin(SLANT) > levelRoom;
-        // The last slanted label leans out past the grid.
-        double leaning = slanted ? Math.max(right, Math.min(6 * em, longest * Math.cos(SLANT) - cellWidth / 2)) : right;
-        double narrowed = Math.min(cellWidth, (canvas.getWidth() - left - leaning) / columns.bins());
-        boolean columnLabels = !columns.isBinned() && (slanted ? narrowed * Math.sin(SLANT) : cellWidth) >= LINE;
-        if (columnLabels) {
-            right = leaning;
-            cellWidth = narrowed;
+    private record Fitter(Grid grid, Widths down, Widths across, double em, double width, double height) {
+        private int rows() {
+            return grid.view().rows().bins();
         }
-        slanted &= columnLabels;
-        double type = Math.min(
-                em,
-                slanted
-                        ? 0.9 * cellWidth * Math.sin(SLANT)
-                        : em * Math.max(SMALLEST_LEVEL_TYPE, (cellWidth - 4) / Math.max(1, longest)));
-        boolean columnTotals = columnLabels
-                && widest(canvas, bold, columns, bin -> GridWords.total(grid, columns, bin)) * type / em
-                        <= cellWidth - em / 2;
-        double bottom = columnTotals ? CAPTION * em : 3;
 
-        double top = slanted ? Math.min(spare, longest * type / em * Math.sin(SLANT) + 1.2 * em) : CAPTION * em;
-        double width = Math.max(1, cellWidth * columns.bins());
-        double height = Math.max(1, Math.min(MAX_CELL_HEIGHT * em * rows.bins(), room - top - bottom));
-        double x = left + Math.max(0, canvas.getWidth() - left - right - width) / 2;
-        double y = top + Math.max(0, room - top - bottom - height) / 2;
-        return new GridLayout(
-                new Rectangle2D(Math.rint(x), Math.rint(y), width, height),
-                rowLabels,
-                columnLabels,
-                slanted,
-                columnTotals,
-                type);
-    }
+        private int columns() {
+            return grid.view().columns().bins();
+        }
 
-    private static double widest(Drawing canvas, Font font, Span side, IntFunction<String> text) {
-        // Measuring is slow, and the longest few texts are nearly always the widest.
-        return IntStream.range(0, side.bins())
-                .mapToObj(text)
-                .sorted(Comparator.comparingInt(String::length).reversed())
-                .limit(8)
-                .mapToDouble(words -> canvas.widthOf(words, font))
-                .max()
-                .orElse(0);
+        /** The rows' type decides the left margin, which decides the columns' names, which leave the rows their height. */
+        GridLayout settle(boolean nameColumns) {
+            GridLayout first = fit(grid.view().rows().isBinned() ? 0 : typeFor(height - CAPTION * em - 3), nameColumns);
+            return fit(first.rowType(), nameColumns);
+        }
+
+        private double typeFor(double gridHeight) {
+            double type = Math.min(em, gridHeight / rows() / LINE);
+            return type < SMALLEST_TYPE ? 0 : type;
+        }
+
+        private GridLayout fit(double rowType, boolean nameColumns) {
+            double right = rowType > 0 ? (down.total() + 1) * rowType : em / 2;
+            double spareWidth =
+                    width - right - columns() * Math.min(3.5 * em, Math.max(1.6 * em, (across.name() + 0.5) * em));
+            double left = rowType > 0
+                    ? Math.min((down.name() + 1) * rowType, Math.max(MARGIN * width, spareWidth))
+                    : CAPTION * em;
+            double widestCell = Math.max(MAX_CELL_WIDTH, Math.min(2 * MAX_CELL_WIDTH, across.name() + 1)) * em;
+            double cell = Math.min(widestCell, (width - left - right) / columns());
+            double spareHeight = height - CAPTION * em - rows() * LINE * rowType;
+            double headroom = Math.min(
+                    Math.max(MARGIN * height, rowType > 0 ? spareHeight : 0),
+                    rowType > 0 ? height - CAPTION * em - rows() * LINE * SMALLEST_TYPE - 1 : height);
+
+            double levelType = Math.min(em, (cell - 4) / Math.max(0.1, across.name()));
+            // The last slanted name leans out past the grid.
+            double leaning =
+                    Math.max(right, Math.min(8 * em, across.name() * em * Math.cos(SLANT) - cell / 2 + em / 2));
+            double narrowed = Math.min(cell, (width - left - leaning) / columns());
+            double slantType = Math.min(em, narrowed * Math.sin(SLANT) / LINE);
+            boolean slanted = levelType < SMALLEST_LEVEL * em
+                    && slantType >= SMALLEST_TYPE
+                    && (headroom - slantType) / Math.sin(SLANT)
+                            > Math.max(cell, Math.min(across.name(), LEAST_SLANT) * slantType);
+            double type = slanted ? slantType : Math.max(levelType, Math.min(0.7 * em, (cell - 4) / LEAST_SLANT));
+            if (!nameColumns || grid.view().columns().isBinned() || type < SMALLEST_TYPE) {
+                return place(rowType, 0, false, new Insets(CAPTION * em, right, 3, left), cell);
+            }
+            double top = slanted ? Math.min(headroom, (across.name() * Math.sin(SLANT) + 1.2) * type) : CAPTION * type;
+            double cellWidth = slanted ? narrowed : cell;
+            double bottom = (across.total() + 0.5) * type <= cellWidth ? CAPTION * type : 3;
+            return place(rowType, type, slanted, new Insets(top, slanted ? leaning : right, bottom, left), cellWidth);
+        }
+
+        private GridLayout place(double rowType, double columnType, boolean slanted, Insets margins, double cellWidth) {
+            double roomAcross = width - margins.getLeft() - margins.getRight();
+            double roomDown = height - margins.getTop() - margins.getBottom();
+            double gridWidth = Math.max(1, cellWidth * columns());
+            double gridHeight = Math.max(1, Math.min(MAX_CELL_HEIGHT * em * rows(), roomDown));
+            Rectangle2D box = new Rectangle2D(
+                    Math.rint(margins.getLeft() + Math.max(0, roomAcross - gridWidth) / 2),
+                    Math.rint(margins.getTop() + Math.max(0, roomDown - gridHeight) / 2),
+                    gridWidth,
+                    gridHeight);
+            return new GridLayout(
+                    box, Math.min(rowType, typeFor(gridHeight)), columnType, slanted, margins.getBottom() > 3);
+        }
     }
 
     /** How far across the grid a point is, from 0 to 1 inside it. */

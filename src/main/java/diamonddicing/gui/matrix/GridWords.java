@@ -52,7 +52,7 @@ final class GridWords {
     /** What follows a {@link #figure}. */
     static String densityUnit(Grid grid) {
         if (grid.isIncidence()) {
-            return grid.axes().isNetwork() ? "of pairs linked" : "filled";
+            return grid.axes().isNetwork() ? "of a square’s pairs linked" : "of a square filled";
         }
         boolean averaged = grid.isBinned() && grid.axes().aggregator() != Aggregator.MAX;
         return Words.value(Words.unit(grid.axes()))
@@ -64,19 +64,17 @@ final class GridWords {
         return grid.view().step() == grid.view().trace().stepCount() ? "in the diamond" : "still in";
     }
 
-    /** "12 of 50 down, 12 of 37 across", for the sides whose names stand in place of a caption and do not show all. */
-    static String inView(Grid grid, GridLayout layout) {
-        return Stream.of(
-                        layout.rowLabels() ? inView(grid.view().rows(), " down") : "",
-                        layout.columnLabels() ? inView(grid.view().columns(), " across") : "")
-                .filter(words -> !words.isEmpty())
-                .collect(Collectors.joining(", "));
-    }
-
-    private static String inView(Span side, String direction) {
-        return side.count() == side.size()
+    /** "Zoomed in on 12 of 50 × 12 of 37", or nothing while every value is in view. */
+    static String inView(Grid grid) {
+        List<Span> sides = Stream.of(grid.view().rows(), grid.view().columns())
+                .filter(side -> side.dimension() >= 0)
+                .toList();
+        return sides.stream().allMatch(Span::isWhole)
                 ? ""
-                : Words.number(side.count()) + " of " + Words.number(side.size()) + direction;
+                : sides.stream()
+                        .limit(grid.axes().isNetwork() ? 1 : 2)
+                        .map(side -> Words.number(side.count()) + " of " + Words.number(side.size()))
+                        .collect(Collectors.joining(" × ", "Zoomed in on ", ""));
     }
 
     /** "movieId: top 495 of 9,724". The name gives way where there is no room, and then the numbers go whole. */

@@ -1,7 +1,8 @@
 package diamonddicing.gui.matrix;
 
-import diamonddicing.gui.kit.Drawing;
 import diamonddicing.gui.kit.Ink;
+import diamonddicing.gui.kit.Pen;
+import diamonddicing.gui.kit.Picture;
 import diamonddicing.gui.kit.PointerTip;
 import diamonddicing.gui.kit.Watch;
 import java.util.Optional;
@@ -9,13 +10,13 @@ import java.util.OptionalInt;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a grid, with a frame around what is left, and tells what lies under a point. */
-final class HeatMap extends Drawing {
+final class HeatMap extends Picture {
+    /** The slices of a cell's row and column. With one dimension, the column is -1. */
+    record Cell(int row, int column) {}
+
     private @Nullable Grid grid;
     private @Nullable GridLayout layout;
     private Marks marks = Marks.NONE;
@@ -43,59 +44,55 @@ final class HeatMap extends Drawing {
     }
 
     @Override
-    protected void paint(GraphicsContext pen) {
+    protected void draw(Pen pen) {
         Grid drawn = grid;
         if (drawn == null || drawn.view().rows().count() == 0) {
             return;
         }
-        Font bold = Font.font(font().getFamily(), FontWeight.BOLD, font().getSize());
+
         Shades shades = Shades.of(drawn, this);
-        GridLayout places = GridLayout.of(drawn, this, bold, false);
+        GridLayout places = GridLayout.of(drawn, this, false);
         // Tiles that show their numbers are their own key.
-        if (!GridWords.inView(drawn, places).isEmpty()
+        if (!GridWords.inView(drawn).isEmpty()
                 || new CellPainter(drawn, places.box(), this, shades).numbers().isEmpty()) {
-            places = GridLayout.of(drawn, this, bold, true);
-            new KeyPainter(drawn, places, shades, this).paint(pen);
+            places = GridLayout.of(drawn, this, true);
+            new KeyPainter(drawn, shades, this).paint(pen);
         }
         layout = places;
         Rectangle2D box = places.box();
         new CellPainter(drawn, box, this, shades).paint(pen);
         new LabelPainter(drawn, places, this, marks).paint(pen);
-        pen.setLineWidth(2);
-        marks.shortcut().ifPresent(once -> {
-            pen.setLineDashes(5, 5);
-            frame(pen, drawn, box, once.steps(), Ink.SHORTCUT);
-            pen.setLineDashes(0);
-        });
+        double thick = Math.max(2, font().getSize() / 7);
+        marks.shortcut()
+                .ifPresent(
+                        once -> frame(pen, drawn, box, once.steps(), new Pen.Stroke(colour(Ink.SHORTCUT), thick, 5)));
         if (!drawn.view().byName()) {
-            frame(pen, drawn, box, drawn.view().step(), Ink.KEPT);
-            pen.setLineWidth(1);
+            frame(pen, drawn, box, drawn.view().step(), new Pen.Stroke(colour(Ink.KEPT), thick));
         }
         marks.outlined().forEach(slice -> outline(pen, drawn, box, slice));
     }
 
-    private void frame(GraphicsContext pen, Grid drawn, Rectangle2D box, int step, Ink ink) {
+    private void frame(Pen pen, Grid drawn, Rectangle2D box, int step, Pen.Stroke stroke) {
         Span rows = drawn.view().rows();
         Span columns = drawn.view().columns();
         double width = box.getWidth() * columns.edgeOf(drawn.leftAfter(step, columns));
         double height = box.getHeight() * rows.edgeOf(drawn.leftAfter(step, rows));
         if (width > 0 && height > 0) {
-            pen.setStroke(colour(ink));
-            pen.strokeRoundRect(box.getMinX() - 1, box.getMinY() - 1, width + 2, height + 2, 8, 8);
+            pen.strokeRect(box.getMinX() - 1, box.getMinY() - 1, width + 2, height + 2, 4, stroke);
         }
     }
 
-    private void outline(GraphicsContext pen, Grid drawn, Rectangle2D box, int slice) {
+    private void outline(Pen pen, Grid drawn, Rectangle2D box, int slice) {
         int row = drawn.binOf(drawn.view().rows(), slice);
         int column = drawn.binOf(drawn.view().columns(), slice);
-        pen.setStroke(colour(Ink.TEXT));
+        Pen.Stroke stroke = new Pen.Stroke(colour(Ink.TEXT), drawn.view().byName() ? 2 : 1);
         if (row >= 0) {
             double height = box.getHeight() / drawn.view().rows().bins();
-            pen.strokeRoundRect(box.getMinX(), box.getMinY() + row * height, box.getWidth(), height, 6, 6);
+            pen.strokeRect(box.getMinX(), box.getMinY() + row * height, box.getWidth(), height, 3, stroke);
         }
         if (column >= 0) {
             double width = box.getWidth() / drawn.view().columns().bins();
-            pen.strokeRoundRect(box.getMinX() + column * width, box.getMinY(), width, box.getHeight(), 6, 6);
+            pen.strokeRect(box.getMinX() + column * width, box.getMinY(), width, box.getHeight(), 3, stroke);
         }
     }
 
@@ -143,6 +140,21 @@ final class HeatMap extends Drawing {
     /** The value whose name is at a point. */
     OptionalInt namedAt(Point2D point) {
         return layout == null || layout.box().contains(point) ? OptionalInt.empty() : sliceAt(point);
+    }
+
+    /** The cell at a point, where each square is one cell. */
+    Optional<Cell> cellAt(Point2D point) {
+        if (grid == null || layout == null || grid.isBinned()) {
+            return Optional.empty();
+        }
+        Span rows = grid.view().rows();
+        Span columns = grid.view().columns();
+        int row = binAt(layout.fractionOf(point).getY(), rows);
+        int column = binAt(layout.fractionOf(point).getX(), columns);
+        return row < 0 || column < 0
+                ? Optional.empty()
+                : Optional.of(new Cell(
+                        grid.sliceOf(rows, row), columns.dimension() < 0 ? -1 : grid.sliceOf(columns, column)));
     }
 
     private static int binAt(double fraction, Span side) {

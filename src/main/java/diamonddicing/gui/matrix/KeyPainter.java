@@ -2,26 +2,34 @@ package diamonddicing.gui.matrix;
 
 import diamonddicing.gui.kit.Drawing;
 import diamonddicing.gui.kit.Ink;
+import diamonddicing.gui.kit.Pen;
+import diamonddicing.gui.kit.Typeface;
+import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.paint.CycleMethod;
-import javafx.scene.paint.LinearGradient;
-import javafx.scene.paint.Paint;
-import javafx.scene.paint.Stop;
+import java.util.stream.IntStream;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
-import org.jspecify.annotations.Nullable;
 
-/** Paints the line under the matrix that says what its colours mean, and how much of the cube is in view. */
-record KeyPainter(Grid grid, GridLayout layout, Shades shades, Drawing canvas) {
-    /** The height of the line, in ems. */
-    static final double HEIGHT = 1.5;
+/** Paints the line under the matrix that says how much of the cube is in view, and what its colours mean. */
+record KeyPainter(Grid grid, Shades shades, Drawing canvas) {
+    private static final double LARGEST_TYPE = 18;
 
-    /** Words, after a patch of colour that is so many ems wide. */
-    private record Part(@Nullable Paint patch, double ems, String words) {}
+    /** Words, after a strip of colours that is so many ems wide. */
+    private record Part(List<Color> patch, double ems, String words) {}
 
-    void paint(GraphicsContext pen) {
-        Font font = Font.font(canvas.font().getFamily(), 0.92 * canvas.font().getSize());
+    /** A key is read from close by, so at a projector it leaves its room to the names. */
+    private static Font font(Drawing canvas) {
+        double em = canvas.font().getSize();
+        return Typeface.plain(Math.min(0.92 * em, Math.max(LARGEST_TYPE, 0.7 * em)));
+    }
+
+    static double height(Drawing canvas) {
+        return 1.6 * font(canvas).getSize();
+    }
+
+    void paint(Pen pen) {
+        Font font = font(canvas);
         double em = font.getSize();
         List<Part> parts = parts();
         // What matters least comes last, and is left out where there is no room.
@@ -30,15 +38,22 @@ record KeyPainter(Grid grid, GridLayout layout, Shades shades, Drawing canvas) {
         }
         double x = (canvas.getWidth() - widthOf(parts, font)) / 2;
         double y = canvas.getHeight() - 0.7 * em;
-        pen.setFont(font);
-        pen.setTextAlign(TextAlignment.LEFT);
         for (Part part : parts) {
-            if (part.patch() != null) {
-                pen.setFill(part.patch());
-                pen.fillRoundRect(x + 0.2 * em, y - 0.4 * em, (part.ems() - 0.5) * em, 0.8 * em, 3, 3);
+            for (int at = 0; at < part.patch().size(); at++) {
+                double width = Math.floor((part.ems() - 0.5) * em / part.patch().size());
+                pen.fillRect(
+                        Math.rint(x + 0.2 * em) + at * width,
+                        y - 0.4 * em,
+                        width,
+                        0.8 * em,
+                        0,
+                        part.patch().get(at));
             }
-            pen.setFill(canvas.colour(Ink.MUTED));
-            canvas.write(pen, part.words(), x + part.ems() * em, y);
+            pen.text(
+                    part.words(),
+                    x + part.ems() * em,
+                    y,
+                    new Pen.Type(font, canvas.colour(Ink.MUTED), TextAlignment.LEFT));
             x += widthOf(List.of(part), font);
         }
     }
@@ -50,28 +65,25 @@ record KeyPainter(Grid grid, GridLayout layout, Shades shades, Drawing canvas) {
     }
 
     private List<Part> parts() {
-        Part dropped = new Part(shades.colour(Grid.Standing.GONE, 0.7), 1.5, "dropped");
-        String extent = GridWords.inView(grid, layout);
-        Part inView = new Part(null, extent.isEmpty() ? 0 : 0.8, extent);
-        if (grid.isIncidence() && !grid.isBinned()) {
-            return List.of(
-                    new Part(shades.colour(Grid.Standing.LEFT, shades.depthOf(1)), 1.5, GridWords.left(grid) + " "),
-                    dropped,
-                    inView);
+        List<Part> parts = new ArrayList<>();
+        String extent = GridWords.inView(grid);
+        if (!extent.isEmpty()) {
+            parts.add(new Part(List.of(), 0, extent + "  "));
         }
-        Paint ramp = new LinearGradient(
-                0,
-                0,
-                1,
-                0,
-                true,
-                CycleMethod.NO_CYCLE,
-                new Stop(0, shades.colour(Grid.Standing.LEFT, 0)),
-                new Stop(1, shades.colour(Grid.Standing.LEFT, 1)));
-        return List.of(
-                new Part(null, 0, GridWords.figure(grid, shades.low())),
-                new Part(ramp, 4, GridWords.figure(grid, shades.high())),
-                new Part(null, 0, GridWords.densityUnit(grid) + (shades.isLogarithmic() ? ", log scale " : " ")),
-                extent.isEmpty() ? dropped : inView);
+        if (grid.isIncidence() && !grid.isBinned()) {
+            parts.add(new Part(
+                    List.of(shades.colour(Grid.Standing.LEFT, shades.depthOf(1))), 1.5, GridWords.left(grid) + " "));
+        } else {
+            List<Color> ramp = IntStream.rangeClosed(0, 6)
+                    .mapToObj(step -> shades.colour(Grid.Standing.LEFT, step / 6.0))
+                    .toList();
+            parts.add(new Part(
+                    ramp,
+                    4,
+                    GridWords.figure(grid, shades.low()) + " to " + GridWords.figure(grid, shades.high()) + " "
+                            + GridWords.densityUnit(grid) + (shades.isLogarithmic() ? ", log scale " : " ")));
+        }
+        parts.add(new Part(List.of(shades.colour(Grid.Standing.GONE, 0.7)), 1.5, "dropped"));
+        return parts;
     }
 }

@@ -1,8 +1,8 @@
 package diamonddicing.gui.matrix;
 
 import diamonddicing.gui.model.Inspection;
+import diamonddicing.gui.model.Prediction;
 import diamonddicing.gui.model.Shortcut;
-import diamonddicing.gui.model.internal.Prediction;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;

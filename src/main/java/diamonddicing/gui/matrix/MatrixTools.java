@@ -26,6 +26,7 @@ final class MatrixTools extends HBox {
     private final MenuButton columns = picker("matrix-columns");
     private final Button swap;
     private final HBox zoom;
+    private final Button extent = Ui.named(Ui.button("", this::toggleExtent, "flat", "compact"), "zoom-extent");
     private List<String> names = List.of();
 
     MatrixTools(Viewport viewport, Runnable changed) {
@@ -38,12 +39,14 @@ final class MatrixTools extends HBox {
                 () -> viewport.choose(viewport.columnDimension(), viewport.rowDimension()));
         zoom = new HBox(
                 tool(Feather.ZOOM_IN, "zoom-in", "Zoom in", () -> viewport.zoom(MapGestures.ZOOM, Point2D.ZERO)),
-                tool(Feather.ZOOM_OUT, "zoom-out", "Zoom out", () -> viewport.zoom(1 / MapGestures.ZOOM, Point2D.ZERO)),
-                tool(Feather.MAXIMIZE, "zoom-whole", "Show every value", viewport::showWhole),
-                tool(Feather.CROSSHAIR, "zoom-follow", "Follow the diamond", viewport::follow));
+                tool(
+                        Feather.ZOOM_OUT,
+                        "zoom-out",
+                        "Zoom out",
+                        () -> viewport.zoom(1 / MapGestures.ZOOM, Point2D.ZERO)));
         zoom.setAlignment(Pos.CENTER);
         getStyleClass().addAll("row", "tight");
-        getChildren().addAll(rows, swap, columns, zoom);
+        getChildren().addAll(extent, rows, swap, columns, zoom);
     }
 
     private static MenuButton picker(String id) {
@@ -90,7 +93,18 @@ final class MatrixTools extends HBox {
                 .toList();
     }
 
+    private void toggleExtent() {
+        if (viewport.isFollowing()) {
+            viewport.showWhole();
+        } else {
+            viewport.follow();
+        }
+        changed.run();
+    }
+
     void refresh() {
+        extent.setText(viewport.isFollowing() ? "Show all" : "Fit diamond");
+        Ui.setShown(extent, !viewport.isFollowing() || !viewport.isWhole());
         name(rows, "Down the matrix: ", viewport.rowDimension());
         name(columns, "Across the matrix: ", viewport.columnDimension());
     }

@@ -2,7 +2,7 @@ package diamonddicing.gui.matrix;
 
 import diamonddicing.cube.Axes;
 import diamonddicing.gui.model.Trace;
-import diamonddicing.gui.model.internal.NaturalOrder;
+import diamonddicing.table.internal.values.NaturalOrder;
 import java.util.stream.IntStream;
 
 /** The order of the values along the matrix's sides. */

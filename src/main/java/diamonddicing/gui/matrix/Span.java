@@ -9,6 +9,8 @@ package diamonddicing.gui.matrix;
  */
 record Span(int dimension, int size, int from, int count, int bins) {
     private static final int FEWEST = 3;
+    /** A view is kept until it shows this many times the values that a fresh one would. */
+    private static final int SLACK = 3;
     /** Up to this many values, the whole dimension is always in view. */
     private static final int FEW = 24;
 
@@ -25,6 +27,28 @@ record Span(int dimension, int size, int from, int count, int bins) {
             count = Math.min(count, Math.max(room.easy(), Math.min(room.most(), left + 2)));
         }
         return new Span(dimension, size, 0, count, count);
+    }
+
+    /**
+     * This span, for as long as it frames the diamond well enough, and then {@code fresh}. A view that followed every
+     * change would keep the frame at one size, and hide that the diamond grows or shrinks.
+     */
+    Span keptOr(Span fresh, int left, Room room) {
+        boolean roomy = isWhole() || count >= Math.min(fresh.count, left + Math.max(2, left / 8));
+        boolean named = count <= room.easy() || count <= fresh.count || fresh.count > room.most();
+        return dimension == fresh.dimension
+                        && size == fresh.size
+                        && from == 0
+                        && left > 0
+                        && roomy
+                        && named
+                        && count <= SLACK * fresh.count
+                ? this
+                : fresh;
+    }
+
+    boolean isWhole() {
+        return count == size;
     }
 
     Span whole() {

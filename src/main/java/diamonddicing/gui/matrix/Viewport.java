@@ -1,6 +1,8 @@
 package diamonddicing.gui.matrix;
 
 import diamonddicing.cube.Axes;
+import diamonddicing.gui.kit.Drawing;
+import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Trace;
 import javafx.geometry.Point2D;
 
@@ -11,6 +13,10 @@ final class Viewport {
     private int rowDimension;
     private int columnDimension;
     private boolean following = true;
+    /** Whether the spans are of other sides or another cube, or the user has asked for a fresh look. */
+    private boolean outdated = true;
+
+    private final Watch room = new Watch();
 
     void reset(Axes axes) {
         choose(0, axes.fieldCount() > 1 ? axes.dimensionOfField(1) : -1);
@@ -19,7 +25,7 @@ final class Viewport {
     void choose(int forRows, int forColumns) {
         rowDimension = forRows;
         columnDimension = forColumns;
-        following = true;
+        follow();
     }
 
     int rowDimension() {
@@ -30,24 +36,35 @@ final class Viewport {
         return columnDimension;
     }
 
-    void update(Trace trace, int step, Span.Room down, Span.Room across) {
+    void update(Trace trace, int step, Drawing canvas) {
+        Span.Room down = GridLayout.roomForRows(canvas);
+        outdated |= room.changed(canvas.font());
         if (following) {
+            rows = framing(rows, trace, step, rowDimension, down);
             // A network's sides are one dimension, and its picture is symmetric only if they show the same nodes.
-            Span.Room least = new Span.Room(Math.min(down.easy(), across.easy()), Math.min(down.most(), across.most()));
-            boolean square = rowDimension == columnDimension;
-            rows = framing(trace, step, rowDimension, square ? least : down);
-            columns = framing(trace, step, columnDimension, square ? least : across);
+            columns = rowDimension == columnDimension
+                    ? rows
+                    : framing(columns, trace, step, columnDimension, GridLayout.roomForColumns(canvas));
+            outdated = canvas.getHeight() == 0;
         }
     }
 
-    private static Span framing(Trace trace, int step, int dimension, Span.Room room) {
-        return dimension < 0
-                ? Span.framing(dimension, 1, 1, room)
-                : Span.framing(
-                        dimension,
-                        trace.loaded().axes().dimension(dimension).values().size(),
-                        trace.leftAfter(step, dimension),
-                        room);
+    private Span framing(Span shown, Trace trace, int step, int dimension, Span.Room names) {
+        if (dimension < 0) {
+            return Span.framing(dimension, 1, 1, names);
+        }
+        int left = trace.leftAfter(step, dimension);
+        Span fresh = Span.framing(
+                dimension, trace.loaded().axes().dimension(dimension).values().size(), left, names);
+        return outdated ? fresh : shown.keptOr(fresh, left, names);
+    }
+
+    boolean isWhole() {
+        return rows.isWhole() && columns.isWhole();
+    }
+
+    boolean isFollowing() {
+        return following;
     }
 
     Span rows() {
@@ -60,6 +77,7 @@ final class Viewport {
 
     void follow() {
         following = true;
+        outdated = true;
     }
 
     void showWhole() {

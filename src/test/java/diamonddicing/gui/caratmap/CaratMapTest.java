@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class CaratMapTest extends WindowTest {
     @Test
     void thePointerAndTheKeysSetBothSliders() throws IOException {
-        press("Carat map");
+        showView("Map");
         assertThat(text("#map-caption")).contains("13 corners");
         assertThat(read(() ->
                         canvas().writings().stream().map(Drawing.Writing::text).toList()))
@@ -44,7 +44,7 @@ class CaratMapTest extends WindowTest {
         assertThat(carats()).containsExactly("5", "10");
 
         Path picture = pick(folder.resolve("map.png"));
-        press("#save-chart");
+        choose("#save-picture", "Save as PNG…");
         assertThat(ImageIO.read(picture.toFile()).getWidth()).isGreaterThan((int) canvas().getWidth());
         assertThat(faults()).isEmpty();
     }
@@ -59,7 +59,7 @@ class CaratMapTest extends WindowTest {
                         .withSpec(explorer().settings().spec().withDimensions(List.of("a", "b", "c")))));
         settle();
         interact(() -> explorer().change(explorer().settings().withLinked(true).withCarats(List.of(BigDecimal.ONE))));
-        press("Carat map");
+        showView("Map");
         choose("#map-axes", "Up", "c");
         assertThat(text("#map-caption")).endsWith("Fixed: b 1.");
 
