@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 /** The lesson's questions, in order. */
 final class Exercises {
     private static final Settings SALES = sample("sales.csv");
+    private static final Settings EVEN = random(Recipe.Distribution.UNIFORM);
 
     static final List<Exercise> ALL = List.of(
             new Exercise(
@@ -77,7 +78,7 @@ final class Exercises {
                     "Even and skewed cubes",
                     "The ladder behind a slider shows the cells left as carats rise. We start with a cube drawn evenly at random."
                             + " How will its ladder differ from that of a cube in which a few values are far more common than the rest?",
-                    random(Recipe.Distribution.UNIFORM),
+                    EVEN,
                     Aid.SLIDER,
                     (start, progress) -> Answers.skew(start, random(Recipe.Distribution.POWER_LAW), progress)),
             new Exercise(
@@ -92,6 +93,11 @@ final class Exercises {
     /** A teacher's own question, of the settings that it was saved with. */
     static Exercise of(TeachersNote note, Settings settings) {
         return new Exercise(note.title(), note.text(), settings, Aid.NONE, true, Answers::diamond);
+    }
+
+    /** Whether the class must see the ladders to answer, though they tell κ. */
+    static boolean isAboutLadders(Exercise exercise) {
+        return exercise.start().equals(EVEN);
     }
 
     private static Settings sample(String file) {

@@ -68,7 +68,7 @@ public final class Lesson {
 
     /** Whether the class is still thinking, and must not be told where the diamond empties. */
     public boolean hidesKappa() {
-        return isOpen() && phase != Phase.ANSWERING;
+        return exercise != null && phase != Phase.ANSWERING && !Exercises.isAboutLadders(exercise);
     }
 
     public void open() {
