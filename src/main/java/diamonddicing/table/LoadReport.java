@@ -1,19 +1,33 @@
 package diamonddicing.table;
 
+import diamonddicing.work.internal.Internal;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Accounts for every row: those read are those used plus those left out.
  *
  * @param decisions what was detected or decided, a sentence each
+ * @param removedByFilter the rows that each filter left out, by the first of its rules
  */
-public record LoadReport(long rowsUsed, List<LeftOut> leftOut, List<String> decisions, List<Notice> warnings)
+public record LoadReport(
+        long rowsUsed,
+        List<LeftOut> leftOut,
+        List<String> decisions,
+        List<Notice> warnings,
+        @Internal Map<Option, Long> removedByFilter)
         implements Serializable {
+    @Internal
     public LoadReport {
         leftOut = List.copyOf(leftOut);
         decisions = List.copyOf(decisions);
         warnings = List.copyOf(warnings);
+        removedByFilter = Map.copyOf(removedByFilter);
+    }
+
+    public LoadReport(long rowsUsed, List<LeftOut> leftOut, List<String> decisions, List<Notice> warnings) {
+        this(rowsUsed, leftOut, decisions, warnings, Map.of());
     }
 
     /** Why a row is not in the cube. A row with several faults counts under the first that applies. */

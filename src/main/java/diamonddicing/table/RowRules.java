@@ -1,8 +1,8 @@
 package diamonddicing.table;
 
-import diamonddicing.table.internal.options.OptionKind;
 import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Requirement;
+import diamonddicing.table.internal.rules.Rule;
 import diamonddicing.work.internal.Internal;
 import java.io.Serializable;
 import java.util.Collection;
@@ -47,17 +47,16 @@ public record RowRules(List<Option> options) implements Serializable {
     @Internal
     public RowRules withAll(List<Option> added) {
         Map<Object, Option> bySubject = new LinkedHashMap<>();
-        options.forEach(old -> bySubject.put(subject(old), old));
+        options.forEach(old -> bySubject.put(Rule.subjectOf(old), old));
         boolean directed = added.stream().anyMatch(RowOption.DIRECTED::is);
         for (Option option : added) {
-            RowOption kind =
-                    RowOption.named(option.name()).orElseThrow(() -> OptionKind.unknown(option, RowOption.values()));
+            RowOption kind = RowOption.kindOf(option);
             kind.check(option);
             if (kind == RowOption.REQUIRE) {
                 Requirement.parse(option.value());
             }
             if (kind != RowOption.NETWORK || !directed) {
-                Object subject = subject(option);
+                Object subject = Rule.subjectOf(option);
                 bySubject.remove(subject);
                 bySubject.put(subject, option);
             }
@@ -65,15 +64,6 @@ public record RowRules(List<Option> options) implements Serializable {
         return new RowRules(bySubject.values().stream()
                 .sorted(Comparator.comparing(Option::name))
                 .toList());
-    }
-
-    /** Requirements are known by their number, so two stay two even while their thresholds meet. */
-    private static Object subject(Option option) {
-        return RowOption.REQUIRE.is(option)
-                ? new Object()
-                : RowOption.named(option.name())
-                        .map(kind -> kind.subject(option))
-                        .orElse(option);
     }
 
     public RowRules without(Option option) {
@@ -92,7 +82,7 @@ public record RowRules(List<Option> options) implements Serializable {
 
     /** The rule that leaves out the rows with this value. */
     public static Option excluding(String dimension, String value) {
-        return RowOption.EXCLUDE.of(dimension + "=" + value);
+        return RowOption.EXCLUDE.of(dimension, value);
     }
 
     public static boolean isExclusion(Option rule) {

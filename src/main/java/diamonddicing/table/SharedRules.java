@@ -19,10 +19,12 @@ public final class SharedRules {
         return FieldText.clean(text);
     }
 
-    /** Where {@code column=value} splits: at the first equals sign that follows a column's name. */
+    /** Where {@code column=value} splits: at the equals sign that follows a column's name. */
     public static int splitExclusion(List<String> columns, String exclusion) {
         return exclusion.contains("=")
-                ? Names.split(columns, exclusion).column().length()
+                ? exclusion.length()
+                        - Names.of(columns).split(exclusion).value().length()
+                        - 1
                 : -1;
     }
 

@@ -5,10 +5,9 @@ import diamonddicing.dice.Diamond;
 import diamonddicing.explore.Settings;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.InputException;
-import diamonddicing.table.Option;
-import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.Rewriting;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,33 +18,31 @@ public final class Drill {
     /**
      * The settings for the diamond's rows, by these dimensions. Its values become lists to keep, so the rows stay the
      * same however the carats then move. The carats of the new dimensions are 0.
+     *
+     * @param columns as they are shown: renamed, and followed by those of the lookups
      */
-    public static Settings into(Settings settings, Diamond diamond, List<String> dimensions) {
+    public static Settings into(Settings settings, Diamond diamond, List<String> columns, List<String> dimensions) {
         if (diamond.isEmpty()) {
             throw new InputException(
                     "The diamond is empty, so there is nothing to drill into. Lower the carats first.");
         }
         CubeSpec spec = settings.spec();
         Axes axes = diamond.axes();
-        List<Option> replaced = new ArrayList<>();
-        List<Option> kept = new ArrayList<>();
+        Rewriting question = Rewriting.of(spec, columns);
+        List<Level> levels = question.question().dimensions();
+        if (!dimensions.equals(spec.dimensions())) {
+            question = Rewriting.of(question.withNodesAsFirstEnd(), columns);
+        }
         for (int field = 0; field < axes.fieldCount(); field++) {
-            String typed = spec.dimensions().get(field);
-            String name = axes.isNetwork() ? typed : axes.dimension(field).name();
             List<String> values = diamond.values(axes.dimensionOfField(field));
-            if (values.size() < axes.dimension(axes.dimensionOfField(field)).size() || !dimensions.contains(typed)) {
-                spec.rules().options().stream()
-                        .filter(rule -> RowOption.KEEP.is(rule)
-                                && (rule.value().startsWith(name + "=")
-                                        || rule.value().startsWith(typed + "=")))
-                        .forEach(replaced::add);
-                values.forEach(value -> kept.add(RowOption.KEEP.of(name, value)));
+            if (values.size() < axes.dimension(axes.dimensionOfField(field)).size()
+                    || !dimensions.contains(spec.dimensions().get(field))) {
+                question = Rewriting.of(question.keepingOnly(levels.get(field), values), columns);
             }
         }
-        CubeSpec inside = spec.withDimensions(dimensions)
-                .withRules(spec.rules().withoutAll(replaced).withAll(kept));
+        CubeSpec inside = question.withDimensions(dimensions);
         Settings changed = settings.withSpec(inside);
-        return changed.withCarats(IntStream.range(0, inside.axisCount())
+        return changed.withCarats(IntStream.range(0, inside.caratCount())
                         .mapToObj(d -> spec.dimensions().contains(dimensions.get(d))
                                 ? changed.carats().get(d)
                                 : BigDecimal.ZERO)

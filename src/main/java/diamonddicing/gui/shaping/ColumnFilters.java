@@ -27,18 +27,19 @@ final class ColumnFilters extends VBox {
     private final List<FilterEditor> editors = new ArrayList<>();
     private final Map<FilterEditor, Set<Option>> atStart = new HashMap<>();
     private final TabStrip tabs;
+    /** Whether it opened on a range only because nothing was known yet of the values. */
+    private boolean undecided;
 
     /** {@code filters} are the column's present ones. It opens on the first. */
     ColumnFilters(
             Level level, Catalog.Content content, List<RowFilter> filters, Runnable onChange, Consumer<String> search) {
-        String column = level.text();
         Optional<RowFilter> range = first(filters, Kind.RANGE);
         if (range.isPresent() || (content != Catalog.Content.TEXT && level.isPlain())) {
-            editors.add(new RangeEditor(column, range, onChange));
+            editors.add(new RangeEditor(level, range, onChange));
         }
         editors.add(new ValueTicks(
-                column, first(filters, Kind.KEEP, Kind.EXCLUDE, Kind.ANY_OF, Kind.NONE_OF), onChange, search));
-        editors.add(new ContainsEditor(column, first(filters, Kind.CONTAINS), onChange));
+                level, first(filters, Kind.KEEP, Kind.EXCLUDE, Kind.ANY_OF, Kind.NONE_OF), onChange, search));
+        editors.add(new ContainsEditor(level, first(filters, Kind.CONTAINS), onChange));
         editors.forEach(editor -> atStart.put(editor, Set.copyOf(editor.rules())));
         tabs = Ui.named(
                 new TabStrip(
@@ -50,6 +51,7 @@ final class ColumnFilters extends VBox {
                 .findFirst()
                 .orElse(0);
         getChildren().addAll(tabs, new Region());
+        undecided = filters.isEmpty() && editors.get(0) instanceof RangeEditor;
         tabs.show(opening);
         open(opening);
     }
@@ -72,6 +74,18 @@ final class ColumnFilters extends VBox {
 
     void show(Facet facet) {
         editors.forEach(editor -> editor.show(facet));
+        if (undecided
+                && facet.hasFewValues()
+                && tabs.selected() == 0
+                && touched().findAny().isEmpty()) {
+            boolean focused = firstControl().isFocused();
+            tabs.show(1);
+            open(1);
+            if (focused) {
+                firstControl().requestFocus();
+            }
+        }
+        undecided = false;
     }
 
     /** Rules that nobody touched stay as they were spelled. */

@@ -5,6 +5,7 @@ import diamonddicing.gui.kit.Ui;
 import diamonddicing.table.Option;
 import diamonddicing.table.internal.FieldText;
 import diamonddicing.table.internal.rules.Condition;
+import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.rules.RowFilter;
 import diamonddicing.table.internal.shape.Facet;
 import java.util.List;
@@ -20,19 +21,19 @@ import javafx.scene.layout.VBox;
 final class ContainsEditor implements FilterEditor {
     private static final int LISTED = 500;
 
-    private final String column;
+    private final Level column;
     private final Optional<RowFilter> edited;
     private final TextField text = Ui.named(new TextField(), "contains");
     private final ListView<String> matches = Ui.named(Ui.styled(new ListView<>(), "choice-list"), "contains-matches");
     private final VBox view;
     private List<Facet.Value> values = List.of();
 
-    ContainsEditor(String column, Optional<RowFilter> edited, Runnable onChange) {
+    ContainsEditor(Level column, Optional<RowFilter> edited, Runnable onChange) {
         this.column = column;
         this.edited = edited;
         edited.ifPresent(filter -> text.setText(filter.values().get(0)));
         text.setPromptText("Text that the field contains, in any letter case");
-        text.setAccessibleText("Text that " + column + " contains");
+        text.setAccessibleText("Text that " + column.text() + " contains");
         text.textProperty().addListener((property, old, now) -> {
             list();
             onChange.run();

@@ -7,8 +7,9 @@ import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.table.Catalog;
-import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.internal.rules.Labelling;
 import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.Rewriting;
 import diamonddicing.table.internal.shape.Levels;
 import diamonddicing.work.internal.Internal;
 import java.util.ArrayList;
@@ -91,13 +92,13 @@ public final class DimensionMenu {
                 .filter(step -> step.size() == fields.size());
     }
 
-    /** Carats that suited one level seldom suit another, but a pin asks to keep them. */
+    /** Carats that suited one level seldom suit another, but fixed ones are meant to stay. */
     private void go(List<Level> step) {
         Settings settings = explorer.intended();
         List<String> dimensions = new ArrayList<>(settings.spec().dimensions());
         IntStream.range(0, step.size())
                 .forEach(at -> dimensions.set(fields.get(at), step.get(at).text()));
-        Settings moved = settings.withSpec(settings.spec().withDimensions(dimensions));
+        Settings moved = Edits.of(explorer).change(question -> question.withDimensions(dimensions));
         if (moved.pinned().isEmpty()) {
             explorer.changeAndChooseCarats(moved);
         } else {
@@ -112,10 +113,10 @@ public final class DimensionMenu {
         boolean network = fields.size() > 1;
         List<MenuItem> items = new ArrayList<>();
         if (network) {
-            fields.forEach(end -> items.add(submenu(
-                    (end == 0 ? "One end: " : "Other end: ")
-                            + words(List.of(edits.dimensions().get(end))),
-                    otherColumns.apply(end))));
+            List<String> ends =
+                    edits.spec().isDirected() ? List.of("From: ", "To: ") : List.of("One end: ", "Other end: ");
+            fields.forEach(end -> items.add(
+                    submenu(ends.get(end) + words(List.of(edits.dimensions().get(end))), otherColumns.apply(end))));
         } else {
             items.add(submenu("Another column", otherColumns.apply(fields.get(0))));
         }
@@ -128,11 +129,11 @@ public final class DimensionMenu {
         if (network) {
             items.add(Ui.item(
                     "Back to two dimensions",
-                    () -> explorer.change(Edits.of(explorer).withNetwork(false))));
+                    () -> explorer.change(Edits.of(explorer).change(Rewriting::withoutNetwork))));
         } else {
             items.add(Ui.item("Split its lists…", () -> SplitDialog.show(explorer, desk, level.column())));
         }
-        if (edits.keyOf(level.column()).isEmpty()) {
+        if (edits.book().keyOf(level.column()).isEmpty()) {
             items.add(Ui.item("Rename…", () -> RenameDialog.show(explorer, desk, level.column())));
         }
         return items;
@@ -147,12 +148,13 @@ public final class DimensionMenu {
     }
 
     private List<MenuItem> names(Edits edits, Level level) {
-        Optional<String> current = edits.valueAbout(RowOption.LABEL, level).map(edits::spell);
+        Optional<String> current = edits.book().about(Labelling.class, level).map(Labelling::column);
         List<String> dimensions = edits.dimensions().stream().map(Level::column).toList();
         // Its own lookup's columns are the likeliest.
         Stream<Optional<String>> columns = edits.columns().stream()
                 .filter(column -> !dimensions.contains(column) || current.equals(Optional.of(column)))
-                .sorted(Comparator.comparing(column -> !edits.keyOf(column).equals(Optional.of(level.column()))))
+                .sorted(Comparator.comparing(
+                        column -> !edits.book().keyOf(column).equals(Optional.of(level.column()))))
                 .map(Optional::of);
         return Stream.concat(Stream.of(Optional.<String>empty()), columns)
                 .<MenuItem>map(column -> {
@@ -160,8 +162,9 @@ public final class DimensionMenu {
                             new RadioMenuItem(column.map(Words::value).orElse("No names"));
                     item.setMnemonicParsing(false);
                     item.setSelected(column.equals(current));
-                    item.setOnAction(
-                            event -> explorer.change(Edits.of(explorer).setting(RowOption.LABEL, level, column)));
+                    item.setOnAction(event -> explorer.change(Edits.of(explorer)
+                            .change(question -> column.map(name -> question.with(new Labelling(level, name)))
+                                    .orElseGet(() -> question.without(Labelling.class, level)))));
                     return item;
                 })
                 .toList();

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -73,17 +74,28 @@ final class DrillDialog {
             GridPane.setHgrow(choice, Priority.ALWAYS);
             choices.add(choice);
         }
+        CheckBox afresh = Ui.named(new CheckBox("Choose new carats to suit these dimensions"), "drill-carats");
+        afresh.setSelected(true);
+        Ui.explained(afresh, "Otherwise a dimension that stays keeps its carats, and a new one starts at 0");
         new Form(explorer, desk, TITLE, "Drill", "drill-form")
-                .choosingCarats()
+                .choosingCarats(afresh::isSelected)
                 .show(
                         now -> Drill.into(
                                 edits.settings(),
                                 diamond,
+                                edits.columns(),
                                 choices.stream()
-                                        .map(choice -> choice.getValue().text())
+                                        .map(choice -> typed(choice.getValue(), edits))
                                         .toList()),
                         choices.get(0),
                         Ui.paragraph("Keep only this diamond’s rows, and look for a diamond inside them."),
-                        Form.scrolling(grid));
+                        Form.scrolling(grid),
+                        afresh);
+    }
+
+    /** A dimension that stays keeps its spelling, by which its carats are found. */
+    private static String typed(Level level, Edits edits) {
+        int field = edits.dimensions().indexOf(level);
+        return field < 0 ? level.text() : edits.spec().dimensions().get(field);
     }
 }

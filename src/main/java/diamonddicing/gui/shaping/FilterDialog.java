@@ -7,13 +7,13 @@ import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Job;
-import diamonddicing.gui.model.internal.NaturalOrder;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.rules.RowFilter;
 import diamonddicing.table.internal.shape.Facet;
+import diamonddicing.table.internal.values.NaturalOrder;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +56,7 @@ final class FilterDialog {
     private FilterDialog(Explorer explorer, Desk desk, Optional<RowFilter> first) {
         this.explorer = explorer;
         edits = Edits.of(explorer);
-        filters = Stream.concat(first.stream(), edits.filters().stream())
+        filters = Stream.concat(first.stream(), edits.book().filters().stream())
                 .distinct()
                 .toList();
         rows = SourceRows.of(explorer);
@@ -80,7 +80,7 @@ final class FilterDialog {
 
     /** A rule about a network's nodes holds at both ends, whichever it names. */
     private Level levelOf(RowFilter filter) {
-        Level level = edits.level(filter.column());
+        Level level = filter.level();
         return edits.columns().contains(level.column())
                 ? level
                 : edits.dimensions().get(0);

@@ -10,7 +10,7 @@ import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.table.InputException;
 import diamonddicing.table.internal.shape.Shaping;
-import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
@@ -36,11 +36,10 @@ final class Form {
     private final DialogWork work;
     private final Dialog<ButtonType> dialog;
     private final Button confirm;
-    private Consumer<Settings> applying;
+    private BooleanSupplier choosesCarats = () -> false;
 
     Form(Explorer explorer, Desk desk, String title, String verb, String styleClass) {
         this.explorer = explorer;
-        applying = explorer::change;
         work = new DialogWork(explorer);
         content.getStyleClass().add(styleClass);
         content.getStylesheets().add(STYLESHEET);
@@ -52,7 +51,11 @@ final class Form {
 
     /** For a change after which the old carats would mean nothing. */
     Form choosingCarats() {
-        applying = explorer::changeAndChooseCarats;
+        return choosingCarats(() -> true);
+    }
+
+    Form choosingCarats(BooleanSupplier wanted) {
+        choosesCarats = wanted;
         return this;
     }
 
@@ -120,7 +123,11 @@ final class Form {
                 },
                 checked -> {
                     dialog.close();
-                    applying.accept(checked);
+                    if (choosesCarats.getAsBoolean()) {
+                        explorer.changeAndChooseCarats(checked);
+                    } else {
+                        explorer.change(checked);
+                    }
                 });
     }
 

@@ -9,13 +9,12 @@ import diamonddicing.gui.model.Explorer;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.InputException;
-import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.rules.Formula;
-import diamonddicing.table.internal.shape.Shaping;
-import diamonddicing.work.Progress;
+import diamonddicing.table.internal.rules.Names;
 import diamonddicing.work.internal.Internal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -35,17 +34,28 @@ public final class FormulaDialog {
     private final TextField field = Ui.named(new TextField(), "formula");
     private final Label verdict = Ui.named(Ui.paragraph("", "muted", "check-line"), "formula-verdict");
 
-    private FormulaDialog(Explorer explorer, Desk desk) {
+    private FormulaDialog(Explorer explorer, Desk desk, String title) {
         edits = Edits.of(explorer);
-        form = new Form(explorer, desk, "Compute the measure", "Use it", "formula-form");
+        form = new Form(explorer, desk, title, "Use it", "formula-form");
     }
 
     public static void show(Explorer explorer, Desk desk) {
-        new FormulaDialog(explorer, desk).show();
+        ask(explorer, desk, "Compute the measure", explorer.intended().spec().measure(), measure -> {
+            CubeSpec spec = explorer.intended().spec();
+            return explorer.intended()
+                    .withSpec(spec.withWeighing(
+                            spec.aggregator().needsMeasure() ? spec.aggregator() : Aggregator.SUM, measure));
+        });
     }
 
-    private void show() {
-        String measure = edits.spell(edits.spec().measure());
+    /** {@code answer} makes the new settings of a column's name or a formula that has been checked. */
+    public static void ask(
+            Explorer explorer, Desk desk, String title, String initial, Function<String, Settings> answer) {
+        new FormulaDialog(explorer, desk, title).show(initial, answer);
+    }
+
+    private void show(String initial, Function<String, Settings> answer) {
+        String measure = edits.spell(initial);
         field.setText(edits.columns().contains(measure) ? Formula.quoted(measure) : measure);
         field.textProperty().addListener((property, old, text) -> check());
         check();
@@ -56,7 +66,16 @@ public final class FormulaDialog {
                 .filter(column -> edits.content(column) == Catalog.Content.NUMBERS)
                 .limit(OFFERED_COLUMNS)
                 .forEach(column -> pieces.getChildren().add(piece(Words.value(column), Formula.quoted(column))));
-        form.show(this::answer, field, Form.labelFor(field, "Weigh each row by"), field, pieces, verdict);
+        form.show(
+                now -> answer.apply(
+                        parsed() instanceof Formula.Term term
+                                ? now.spell(term.column())
+                                : field.getText().strip()),
+                field,
+                Form.labelFor(field, "Weigh each row by"),
+                field,
+                pieces,
+                verdict);
     }
 
     /** A click leaves the focus, and with it the caret, in the field. */
@@ -73,9 +92,7 @@ public final class FormulaDialog {
             try {
                 words = describe(parsed());
             } catch (InputException e) {
-                // The field shows the formula, and the buttons the columns.
-                fault = Optional.of(
-                        e.notice().message().replaceFirst("(?s) The columns are: .*?\\.(?= The nearest|$)", ""));
+                fault = Optional.of(e.notice().message());
             }
         }
         verdict.setText(fault.orElse(words));
@@ -83,13 +100,14 @@ public final class FormulaDialog {
         form.setReady(fault.isEmpty() && !field.getText().isBlank());
     }
 
-    /** With no lookup among the rules, the check opens no file. */
+    /** The buttons show the columns, so no message lists them. */
     private Formula parsed() {
-        String text = field.getText().strip();
-        List<String> columns = edits.columns();
-        Shaping.check(
-                new CubeSpec(columns.subList(0, 1), Aggregator.SUM, text, RowRules.DEFAULT), columns, Progress.NONE);
-        return Formula.parse(columns, text);
+        Names names = edits.book().names().withoutListing();
+        Formula formula = Formula.parse(names, field.getText().strip());
+        if (formula instanceof Formula.Term term && !names.has(term.column())) {
+            throw new InputException(names.unknown(term.column()));
+        }
+        return formula;
     }
 
     private String describe(Formula formula) {
@@ -105,14 +123,5 @@ public final class FormulaDialog {
                                         + Words.list(
                                                 used.stream().map(Words::quoted).toList(), used.size())
                                         + ". A row that lacks a number is left out."));
-    }
-
-    private Settings answer(Edits now) {
-        Aggregator aggregator = now.spec().aggregator();
-        String measure = parsed() instanceof Formula.Term term
-                ? now.spell(term.column())
-                : field.getText().strip();
-        return now.settings()
-                .withSpec(now.spec().withWeighing(aggregator.needsMeasure() ? aggregator : Aggregator.SUM, measure));
     }
 }

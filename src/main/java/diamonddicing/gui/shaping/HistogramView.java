@@ -1,14 +1,11 @@
 package diamonddicing.gui.shaping;
 
-import diamonddicing.explore.Carats;
 import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Drawing;
 import diamonddicing.gui.kit.Ink;
 import diamonddicing.gui.kit.PointerTip;
-import diamonddicing.table.InputException;
 import diamonddicing.table.internal.rules.Condition;
 import diamonddicing.table.internal.shape.Histogram;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -100,29 +97,10 @@ final class HistogramView extends Drawing {
 
     /** A bin that a bound cuts through is pale, since only some of its rows may pass. */
     private Color colourOf(Histogram.Bin bin) {
-        boolean cut = false;
-        for (Condition bound : range) {
-            boolean lower =
-                    bound.operator() == Condition.Operator.AT_LEAST || bound.operator() == Condition.Operator.ABOVE;
-            boolean strict =
-                    bound.operator() == Condition.Operator.ABOVE || bound.operator() == Condition.Operator.BELOW;
-            int start = compare(bin.from(), bound.value());
-            boolean allBelow = compare(bin.to(), bound.value()) <= 0;
-            boolean allAbove = start > 0 || (start == 0 && lower != strict);
-            if (lower ? allBelow : allAbove) {
-                return colour(Ink.PAPER).interpolate(colour(Ink.MUTED), 0.4);
-            }
-            cut |= !allBelow && !allAbove;
-        }
-        return colour(Ink.PAPER).interpolate(colour(Ink.KEPT), cut ? 0.55 : 1);
-    }
-
-    /** The edges of dates are spelled so that their text is in time order. */
-    private static int compare(String edge, String typed) {
-        try {
-            return new BigDecimal(edge).compareTo(Carats.parse(typed));
-        } catch (NumberFormatException | InputException notNumbers) {
-            return edge.compareTo(typed);
-        }
+        return switch (bin.within(range)) {
+            case NONE -> colour(Ink.PAPER).interpolate(colour(Ink.MUTED), 0.4);
+            case SOME -> colour(Ink.PAPER).interpolate(colour(Ink.KEPT), 0.55);
+            case ALL -> colour(Ink.KEPT);
+        };
     }
 }

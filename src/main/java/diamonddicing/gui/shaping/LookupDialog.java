@@ -5,13 +5,13 @@ import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
-import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.internal.rules.Labelling;
 import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.Lookup;
 import diamonddicing.table.internal.shape.LookupFit;
 import diamonddicing.work.internal.Internal;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -80,7 +80,7 @@ public final class LookupDialog {
                 .orElse(NO_NAMES));
         List<String> added = chosen.offered().stream()
                 .limit(NAMED_COLUMNS)
-                .map(name -> Words.value(Edits.prefixOf(chosen.column()) + name))
+                .map(name -> Words.value(Lookup.prefixOf(chosen.column()) + name))
                 .toList();
         String found = chosen.share() == 0
                 ? "None"
@@ -89,7 +89,8 @@ public final class LookupDialog {
                 + Words.quoted(chosen.key()) + ". It adds "
                 + Words.list(added, chosen.offered().size())
                 + ", for names, filters and dimensions."
-                + edits.valueAbout(RowOption.LOOKUP, Level.of(chosen.column()))
+                + edits.book()
+                        .about(Lookup.class, chosen.column())
                         .map(old -> " It takes the place of this column's present lookup.")
                         .orElse(""));
         form.setReady(true);
@@ -98,9 +99,9 @@ public final class LookupDialog {
     private Settings answer(Edits now) {
         String column = key.getValue().column();
         Level level = Level.of(column);
-        Edits attached = new Edits(now.setting(RowOption.LOOKUP, level, Optional.of(file.toString())), now.catalog());
+        Edits attached = new Edits(now.with(new Lookup(column, file)), now.catalog());
         return names.getValue().equals(NO_NAMES)
                 ? attached.settings()
-                : attached.setting(RowOption.LABEL, level, Optional.of(Edits.prefixOf(column) + names.getValue()));
+                : attached.with(new Labelling(level, Lookup.prefixOf(column) + names.getValue()));
     }
 }

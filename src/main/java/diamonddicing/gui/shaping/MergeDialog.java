@@ -7,8 +7,8 @@ import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.table.InputException;
 import diamonddicing.table.internal.FieldText;
-import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.Merge;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,8 +22,6 @@ import javafx.scene.control.TextField;
 
 /** Asks which value another should count as. Those spelled most like it come first. */
 final class MergeDialog {
-    static final String BECOMES = "=>";
-
     private static final int LISTED = 200;
 
     private record Target(String value, String shown) {
@@ -35,9 +33,13 @@ final class MergeDialog {
 
     private MergeDialog() {}
 
-    static void show(Explorer explorer, Desk desk, Level level, Axes axes, int slice) {
-        String from = axes.valueOf(slice);
-        Form form = new Form(explorer, desk, "Merge a value of " + Words.value(level.text()), "Merge", "small-form");
+    static void show(Explorer explorer, Desk desk, Level level, Axes axes, int[] slices) {
+        Form form = new Form(
+                explorer,
+                desk,
+                (slices.length == 1 ? "Merge a value of " : "Merge values of ") + Words.value(level.text()),
+                "Merge",
+                "small-form");
         TextField search = Ui.named(new TextField(), "merge-search");
         search.setPromptText("Search, or type a new value");
         ListView<Target> targets = Ui.named(Ui.styled(new ListView<>(), "choice-list"), "merge-targets");
@@ -48,7 +50,7 @@ final class MergeDialog {
         Runnable list = () -> {
             String typed = FieldText.clean(search.getText());
             form.setReady(false);
-            form.work().run("Searching", progress -> targets(axes, slice, typed), found -> {
+            form.work().run("Searching", progress -> targets(axes, slices, typed), found -> {
                 targets.getItems().setAll(found);
                 targets.getSelectionModel().selectFirst();
                 form.setReady(!found.isEmpty());
@@ -62,21 +64,28 @@ final class MergeDialog {
                         throw new InputException("Choose the value to merge it into.");
                     }
                     return now.replacing(
-                            List.of(), List.of(RowOption.MERGE.of(level.text(), from + BECOMES + chosen.value())));
+                            List.of(),
+                            Arrays.stream(slices)
+                                    .mapToObj(axes::valueOf)
+                                    .filter(from -> !from.equals(chosen.value()))
+                                    .map(from -> new Merge(level, from, chosen.value()).option())
+                                    .toList());
                 },
                 search,
-                Ui.paragraph("Count " + Words.quoted(axes.labelOf(slice)) + " as"),
+                Ui.paragraph("Count " + ValueMenu.name(axes, slices) + " as"),
                 search,
                 Ui.growing(targets));
         list.run();
     }
 
-    private static List<Target> targets(Axes axes, int slice, String typed) {
+    /** Several values may be merged into one of themselves. */
+    private static List<Target> targets(Axes axes, int[] slices, String typed) {
+        int slice = slices[0];
         TextSearch search = new TextSearch(typed);
         Set<String> pairs = letterPairs(axes.labelOf(slice));
         int[] others = axes.slices(axes.dimensionOf(slice))
-                .filter(other ->
-                        other != slice && (search.finds(axes.labelOf(other)) || search.finds(axes.valueOf(other))))
+                .filter(other -> (other != slice || slices.length > 1)
+                        && (search.finds(axes.labelOf(other)) || search.finds(axes.valueOf(other))))
                 .toArray();
         double[] likeness = Arrays.stream(others)
                 .mapToDouble(other -> axes.valueOf(other).equals(typed) ? 2 : likeness(pairs, axes.labelOf(other)))

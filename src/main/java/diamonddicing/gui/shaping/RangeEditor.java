@@ -5,6 +5,7 @@ import diamonddicing.table.Option;
 import diamonddicing.table.internal.FieldText;
 import diamonddicing.table.internal.rules.Condition;
 import diamonddicing.table.internal.rules.Condition.Operator;
+import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.rules.RowFilter;
 import diamonddicing.table.internal.shape.Facet;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ import javafx.scene.layout.VBox;
 
 /** A range of numbers or dates: two bounds to type, or to drag out on the column's histogram. */
 final class RangeEditor implements FilterEditor {
-    private final String column;
+    private final Level column;
     private final Optional<RowFilter> edited;
     private final Bound lower;
     private final Bound upper;
@@ -56,14 +57,14 @@ final class RangeEditor implements FilterEditor {
             value.setText(text);
         }
 
-        Optional<Condition> on(String column) {
+        Optional<Condition> on(Level column) {
             return Optional.of(FieldText.clean(value.getText()))
                     .filter(text -> !text.isEmpty())
                     .map(text -> new Condition(column, operator.getValue(), text));
         }
     }
 
-    RangeEditor(String column, Optional<RowFilter> edited, Runnable onChange) {
+    RangeEditor(Level column, Optional<RowFilter> edited, Runnable onChange) {
         this.column = column;
         this.edited = edited;
         lower = new Bound("range-from", "lower bound", Operator.AT_LEAST, Operator.ABOVE);

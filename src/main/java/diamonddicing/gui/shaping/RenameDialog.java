@@ -29,8 +29,8 @@ final class RenameDialog {
         Map<String, TextField> fields = new LinkedHashMap<>();
         List<Label> examples = new ArrayList<>();
         for (String column : edits.columns()) {
-            if (edits.keyOf(column).isEmpty()) {
-                String original = Words.value(edits.originalName(column));
+            if (edits.book().keyOf(column).isEmpty()) {
+                String original = Words.value(edits.book().names().former(column));
                 TextField field = Ui.named(new TextField(column), "rename-" + fields.size());
                 field.setPromptText(original);
                 field.setAccessibleText("Name for " + original);
@@ -59,7 +59,8 @@ final class RenameDialog {
         Map<String, String> changes = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();
         fields.forEach((column, field) -> {
-            String name = field.getText().isBlank() ? edits.originalName(column) : FieldText.clean(field.getText());
+            String name =
+                    field.getText().isBlank() ? edits.book().names().former(column) : FieldText.clean(field.getText());
             if (!taken.add(name)) {
                 throw new InputException("Two columns would be called " + Words.quoted(name) + ".");
             }

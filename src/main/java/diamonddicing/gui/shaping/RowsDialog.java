@@ -6,10 +6,15 @@ import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.DialogWork;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
-import diamonddicing.gui.model.internal.NaturalOrder;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.Preview;
+import diamonddicing.table.RowRules;
+import diamonddicing.table.Table;
 import diamonddicing.table.internal.shape.ValueRows;
+import diamonddicing.table.internal.values.NaturalOrder;
+import diamonddicing.work.Progress;
+import diamonddicing.work.internal.Internal;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.control.ButtonType;
@@ -20,16 +25,39 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** Shows the rows of the table that have one value. */
-final class RowsDialog {
+/** Shows the table's rows: its first ones, or those that have one value. */
+@Internal
+public final class RowsDialog {
     private static final int MOST_ROWS = 1000;
     private static final int WIDEST_CHARS = 30;
 
     private RowsDialog() {}
 
+    public static void showTable(Explorer explorer, Desk desk) {
+        RowRules rules = explorer.settings().spec().rules();
+        show(
+                explorer,
+                desk,
+                "Rows of " + explorer.settings().source().title(),
+                ", before any filter",
+                (table, progress) -> ValueRows.first(table, rules, MOST_ROWS, progress));
+    }
+
     static void show(Explorer explorer, Desk desk, Axes axes, int slice) {
-        SourceRows source = SourceRows.of(explorer);
         CubeSpec spec = explorer.settings().spec();
+        String name = Words.quoted(axes.labelOf(slice));
+        show(
+                explorer,
+                desk,
+                "Rows of " + name,
+                " with " + name + ", after the filters",
+                (table, progress) ->
+                        ValueRows.of(table, spec, axes.dimensionOf(slice), axes.valueOf(slice), MOST_ROWS, progress));
+    }
+
+    private static void show(
+            Explorer explorer, Desk desk, String title, String which, BiFunction<Table, Progress, ValueRows> finder) {
+        SourceRows source = SourceRows.of(explorer);
         TableView<Preview.Row> table = Ui.named(Ui.styled(new TableView<>(), "row-table", "value-rows"), "value-rows");
         table.setAccessibleText("Rows");
         table.setPlaceholder(new Region());
@@ -37,27 +65,16 @@ final class RowsDialog {
         DialogWork work = new DialogWork(explorer);
         VBox content = Ui.styled(Ui.column(count, Ui.growing(table), work), "shaping-form", "rows-form");
         content.getStylesheets().add(Form.STYLESHEET);
-        Dialog<ButtonType> dialog =
-                desk.dialog("Rows of " + Words.quoted(axes.labelOf(slice)), content, ButtonType.CLOSE);
+        Dialog<ButtonType> dialog = desk.dialog(title, content, ButtonType.CLOSE);
         dialog.setOnHidden(event -> work.stop());
         Lists.passKeysOn(table);
         dialog.show();
-        work.run(
-                "Finding the rows",
-                progress -> ValueRows.of(
-                        source.table(progress),
-                        spec,
-                        axes.dimensionOf(slice),
-                        axes.valueOf(slice),
-                        MOST_ROWS,
-                        progress),
-                rows -> {
-                    count.setText(
-                            (rows.count() > rows.first().size() ? "The first " + Words.number(MOST_ROWS) + " of " : "")
-                                    + Words.count(rows.count(), "row") + " with " + Words.quoted(axes.labelOf(slice))
-                                    + ", after the filters");
-                    fill(table, rows, count.getFont().getSize());
-                });
+        work.run("Finding the rows", progress -> finder.apply(source.table(progress), progress), rows -> {
+            count.setText((rows.count() > rows.first().size() ? "The first " + Words.number(MOST_ROWS) + " of " : "")
+                    + Words.count(rows.count(), "row")
+                    + which);
+            fill(table, rows, count.getFont().getSize());
+        });
     }
 
     private static void fill(TableView<Preview.Row> table, ValueRows rows, double em) {

@@ -6,14 +6,20 @@ import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
-import diamonddicing.table.Option;
 import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.internal.rules.Lookup;
+import diamonddicing.table.internal.rules.Rename;
+import diamonddicing.table.internal.rules.Rewriting;
 import diamonddicing.table.internal.rules.RowFilter;
+import diamonddicing.table.internal.rules.Rule;
+import diamonddicing.table.internal.rules.RuleBook;
+import diamonddicing.table.internal.rules.Setting;
+import diamonddicing.table.internal.rules.Split;
 import diamonddicing.work.internal.Internal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -26,10 +32,11 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Every rule in force, filters first, each with a way to remove it. With no rules it takes no room. */
+/** Every rule but the requirements, each with a way to remove it. One that changes nothing is marked as idle. */
 @Internal
 public final class RuleList extends VBox {
-    private static final Set<RowOption> FILTERS = Set.of(RowOption.WHERE, RowOption.KEEP, RowOption.EXCLUDE);
+    private static final Set<RowOption> SHOWN_OTHERWISE =
+            Set.of(RowOption.WHERE, RowOption.KEEP, RowOption.EXCLUDE, RowOption.REQUIRE);
 
     private final Explorer explorer;
     private final Desk desk;
@@ -43,23 +50,22 @@ public final class RuleList extends VBox {
     }
 
     public void refresh() {
-        if (!shown.changed(explorer.loaded())) {
+        if (!shown.changed(explorer.loaded(), explorer.settings().largestPiece())) {
             return;
         }
         Edits edits = new Edits(explorer.settings(), explorer.loaded().catalog());
         getChildren()
-                .setAll(edits.filters().stream()
+                .setAll(edits.book().filters().stream()
                         .map(filter -> row(filter, edits))
                         .toList());
-        for (RowOption kind : RowOption.values()) {
-            if (!FILTERS.contains(kind) && kind != RowOption.REQUIRE) {
-                edits.rules(kind).forEach(rule -> getChildren().add(row(kind, rule, edits)));
-            }
-        }
+        edits.book().entries().stream()
+                .filter(entry -> !SHOWN_OTHERWISE.contains(RowOption.kindOf(entry.option())))
+                .sorted(Comparator.comparing(entry -> RowOption.kindOf(entry.option())))
+                .forEach(entry -> getChildren().add(row(entry, edits.book())));
     }
 
     private Node row(RowFilter filter, Edits edits) {
-        OptionalLong removed = filter.rowsRemoved(explorer.loaded().cube().report());
+        Optional<Long> removed = filter.rowsRemoved(explorer.loaded().cube().report());
         Label count = Ui.rigid(Ui.label("", "muted", "fine"));
         removed.ifPresent(rows -> {
             count.setText((rows == 0 ? "" : "−") + Words.count(rows, "row"));
@@ -67,43 +73,58 @@ public final class RuleList extends VBox {
         });
         HBox row = row(
                 Feather.FILTER,
-                RuleWords.of(filter, edits),
+                FilterWords.of(filter, edits),
                 Optional.of(() -> FilterDialog.edit(explorer, desk, filter)),
                 now -> now.replacing(filter.options(), List.of()));
         row.getChildren().add(row.getChildren().size() - 1, count);
         return Ui.styled(row, "filter");
     }
 
-    private Node row(RowOption kind, Option rule, Edits edits) {
-        String words = RuleWords.of(rule, edits);
-        Function<Edits, Settings> dropping = now -> now.replacing(List.of(rule), List.of());
-        return switch (kind) {
-            case RENAME -> {
-                Map<String, String> back = Map.of(
-                        edits.parts(rule).value().strip(), edits.parts(rule).column());
-                yield row(
-                        Feather.EDIT_2,
-                        words,
-                        Optional.of(() -> RenameDialog.show(
-                                explorer, desk, edits.parts(rule).value())),
-                        now -> now.renaming(back));
-            }
-            case LOOKUP -> row(Feather.LINK, words, Optional.empty(), now -> now.withoutLookup(columnOf(rule, edits)));
-            case SPLIT ->
-                row(
-                        Feather.SCISSORS,
-                        words,
-                        Optional.of(() -> SplitDialog.show(explorer, desk, columnOf(rule, edits))),
-                        dropping);
-            case NETWORK -> row(Feather.SHARE_2, words, Optional.empty(), now -> now.withNetwork(false));
-            case MERGE -> row(Feather.GIT_MERGE, words, Optional.empty(), dropping);
-            case LABEL -> row(Feather.TAG, words, Optional.empty(), dropping);
-            default -> row(Feather.SLIDERS, words, Optional.empty(), dropping);
+    private Node row(RuleBook.Entry entry, RuleBook book) {
+        Rule rule = entry.rule();
+        Optional<String> idle = book.idle(rule);
+        String words = Words.value(
+                rule.words() + idle.map(why -> " (idle: " + why + ")").orElse(""));
+        HBox row = row(icon(entry), words, editor(rule), now -> without(entry, now));
+        if (rule instanceof Setting setting) {
+            setting.meaning()
+                    .ifPresent(
+                            meaning -> Ui.explained((Labeled) row.getChildren().get(1), meaning));
+        }
+        return idle.isPresent() ? Ui.styled(row, "idle") : row;
+    }
+
+    private static Ikon icon(RuleBook.Entry entry) {
+        return switch (RowOption.kindOf(entry.option())) {
+            case RENAME -> Feather.EDIT_2;
+            case LOOKUP -> Feather.LINK;
+            case SPLIT -> Feather.SCISSORS;
+            case NETWORK, DIRECTED -> Feather.SHARE_2;
+            case MERGE -> Feather.GIT_MERGE;
+            case LABEL -> Feather.TAG;
+            default -> Feather.SLIDERS;
         };
     }
 
-    private static String columnOf(Option rule, Edits edits) {
-        return edits.spell(edits.parts(rule).column());
+    private Optional<Runnable> editor(Rule rule) {
+        if (rule instanceof Rename rename) {
+            return Optional.of(() -> RenameDialog.show(explorer, desk, rename.to()));
+        }
+        return rule instanceof Split split
+                ? Optional.of(() -> SplitDialog.show(explorer, desk, split.column()))
+                : Optional.empty();
+    }
+
+    private static Settings without(RuleBook.Entry entry, Edits now) {
+        if (entry.rule() instanceof Rename rename && now.book().idle(rename).isEmpty()) {
+            return now.renaming(Map.of(rename.to(), rename.from()));
+        }
+        if (entry.rule() instanceof Lookup lookup) {
+            return now.change(question -> question.withoutLookup(lookup.column()));
+        }
+        return RowOption.NETWORK.is(entry.option()) || RowOption.DIRECTED.is(entry.option())
+                ? now.change(Rewriting::withoutNetwork)
+                : now.replacing(List.of(entry.option()), List.of());
     }
 
     private HBox row(Ikon icon, String words, Optional<Runnable> edit, Function<Edits, Settings> removal) {

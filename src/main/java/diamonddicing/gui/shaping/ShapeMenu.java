@@ -25,7 +25,7 @@ public final class ShapeMenu extends MenuButton {
     private final MenuItem filter;
 
     public ShapeMenu(Explorer explorer, Desk desk, LevelFinder levels) {
-        super("Shape", new FontIcon(Feather.FILTER));
+        super("Filter and shape", new FontIcon(Feather.FILTER));
         this.explorer = explorer;
         this.desk = desk;
         this.levels = levels;
@@ -36,7 +36,9 @@ public final class ShapeMenu extends MenuButton {
         });
         filter.setAccelerator(FILTER_KEY);
         getStyleClass().addAll("flat", "link");
-        Ui.explained(this, "Filter rows, compute the measure, look up names, or treat two columns as a network");
+        Ui.explained(
+                this,
+                "Choose which rows count and how they are read: filter them, compute the measure, look up names, or treat two columns as a network. Your file is never changed.");
         getItems().add(filter);
         setOnShowing(event -> list());
     }
@@ -45,6 +47,8 @@ public final class ShapeMenu extends MenuButton {
         Edits edits = Edits.of(explorer);
         MenuItem lookUp = Ui.item("Look up in another table…", () -> LookupDialog.choose(explorer, desk));
         lookUp.setDisable(SourceRows.of(explorer).inDatabase());
+        MenuItem rows = Ui.item("Show the table’s rows", () -> RowsDialog.showTable(explorer, desk));
+        rows.setDisable(lookUp.isDisable());
         Menu split = new Menu("Split a field that lists values");
         edits.columns()
                 .forEach(column -> split.getItems()
@@ -58,16 +62,21 @@ public final class ShapeMenu extends MenuButton {
                         split,
                         Ui.item("Rename columns…", () -> RenameDialog.show(explorer, desk, "")),
                         new SeparatorMenuItem(),
-                        network(edits),
-                        drill(explorer, desk, levels));
+                        network(edits, false),
+                        network(edits, true),
+                        drill(explorer, desk, levels),
+                        new SeparatorMenuItem(),
+                        rows);
     }
 
-    private MenuItem network(Edits edits) {
+    private MenuItem network(Edits edits, boolean directed) {
         boolean two = edits.spec().dimensions().size() == 2;
-        CheckMenuItem item = new CheckMenuItem("Treat as a network" + (two ? "" : " (needs two dimensions)"));
-        item.setSelected(edits.spec().isNetwork());
+        CheckMenuItem item = new CheckMenuItem(
+                "Treat as a " + (directed ? "directed " : "") + "network" + (two ? "" : " (needs two dimensions)"));
+        item.setSelected(edits.spec().isNetwork() && edits.spec().isDirected() == directed);
         item.setDisable(!two);
-        item.setOnAction(event -> explorer.change(Edits.of(explorer).withNetwork(item.isSelected())));
+        item.setOnAction(event -> explorer.change(Edits.of(explorer)
+                .change(question -> item.isSelected() ? question.asNetwork(directed) : question.withoutNetwork())));
         return item;
     }
 

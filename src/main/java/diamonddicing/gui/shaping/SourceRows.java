@@ -47,8 +47,10 @@ record SourceRows(Loaded loaded, boolean inDatabase) {
 
     /** How many of the table's rows pass every filter, in a sentence. */
     String passing(CubeSpec spec, Progress progress) {
-        try (ShapedTable shaped =
-                ShapedTable.of(table(progress).stored(), spec.withWeighing(Aggregator.COUNT, ""), progress)) {
+        try (ShapedTable shaped = ShapedTable.of(
+                table(progress).stored(),
+                spec.withWeighing(Aggregator.COUNT, "").withRequirements(List.of()),
+                progress)) {
             long passed = shaped.blocks().stream()
                     .flatMap(block -> Arrays.stream(block.reasons()))
                     .filter(Objects::isNull)

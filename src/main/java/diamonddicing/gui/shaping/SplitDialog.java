@@ -5,12 +5,11 @@ import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.table.RowRules;
-import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.Split;
 import diamonddicing.table.internal.shape.Facet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +37,10 @@ final class SplitDialog {
     private void open(Explorer explorer, Desk desk, Level level) {
         Edits edits = Edits.of(explorer);
         Form form = new Form(explorer, desk, "Split " + Words.value(level.column()), "Split", "small-form");
-        separator.setText(edits.valueAbout(RowOption.SPLIT, level).orElse(""));
+        separator.setText(edits.book()
+                .about(Split.class, level.column())
+                .map(Split::separator)
+                .orElse(""));
         separator.setPrefColumnCount(3);
         separator.textProperty().addListener((property, old, text) -> {
             form.setReady(!text.isEmpty());
@@ -54,7 +56,7 @@ final class SplitDialog {
             form.choosingCarats();
         }
         form.show(
-                now -> now.setting(RowOption.SPLIT, level, Optional.of(separator.getText())),
+                now -> now.with(new Split(level.column(), separator.getText())),
                 separator,
                 row,
                 examples,
@@ -65,8 +67,9 @@ final class SplitDialog {
                                 + " once for each value that it lists, with its whole measure.",
                         "muted"));
         SourceRows rows = SourceRows.of(explorer);
-        RowRules whole =
-                edits.setting(RowOption.SPLIT, level, Optional.empty()).spec().rules();
+        RowRules whole = edits.change(question -> question.without(Split.class, level.column()))
+                .spec()
+                .rules();
         if (!rows.inDatabase()) {
             form.work()
                     .run(

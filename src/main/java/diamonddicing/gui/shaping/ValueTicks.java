@@ -6,8 +6,9 @@ import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.table.Option;
 import diamonddicing.table.internal.FieldText;
-import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Condition;
+import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.Listing;
 import diamonddicing.table.internal.rules.RowFilter;
 import diamonddicing.table.internal.shape.Facet;
 import java.util.LinkedHashSet;
@@ -39,7 +40,7 @@ final class ValueTicks implements FilterEditor {
     /** Each tick is a rule, and "contains" does the job of many more. */
     private static final int MOST_AT_ONCE = 5000;
 
-    private final String column;
+    private final Level column;
     private final Optional<RowFilter> edited;
     private final Runnable onChange;
     private final Set<String> ticked = new LinkedHashSet<>();
@@ -55,7 +56,7 @@ final class ValueTicks implements FilterEditor {
     private long mostRows = 1;
 
     /** {@code searchFurther} asks for the values that contain a text, where there are too many to list. */
-    ValueTicks(String column, Optional<RowFilter> edited, Runnable onChange, Consumer<String> searchFurther) {
+    ValueTicks(Level column, Optional<RowFilter> edited, Runnable onChange, Consumer<String> searchFurther) {
         this.column = column;
         this.edited = edited;
         this.onChange = onChange;
@@ -65,14 +66,14 @@ final class ValueTicks implements FilterEditor {
         group.selectToggle(edited.map(filter -> filter.kind().wantsAny()).orElse(true) ? keep : exclude);
         group.selectedToggleProperty().addListener((property, old, now) -> onChange.run());
         search.setPromptText("Search values");
-        search.setAccessibleText("Search the values of " + column);
+        search.setAccessibleText("Search the values of " + column.text());
         search.textProperty().addListener((property, old, text) -> {
             list();
             if (partial) {
                 searchFurther.accept(text);
             }
         });
-        list.setAccessibleText("Values of " + column + ". Space ticks one.");
+        list.setAccessibleText("Values of " + column.text() + ". Space ticks one.");
         list.setCellFactory(unused -> new Tick());
         list.setPlaceholder(Ui.label("Type a value to list it.", "muted"));
         list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -115,9 +116,10 @@ final class ValueTicks implements FilterEditor {
         boolean conditions =
                 edited.filter(filter -> !filter.kind().listsValues()).isPresent();
         Condition.Operator operator = keep.isSelected() ? Condition.Operator.EQUALS : Condition.Operator.DIFFERS;
-        RowOption kind = keep.isSelected() ? RowOption.KEEP : RowOption.EXCLUDE;
         return ticked.stream()
-                .map(value -> conditions ? new Condition(column, operator, value).option() : kind.of(column, value))
+                .map(value -> conditions
+                        ? new Condition(column, operator, value).option()
+                        : new Listing(column, keep.isSelected(), value).option())
                 .toList();
     }
 

@@ -39,6 +39,12 @@ public final class FieldText {
                 .replaceAll("\\R", "⏎");
         return text.length() > EXAMPLE_CHARS ? oneLine + "…" : oneLine;
     }
+
+    /** A value in a sentence. */
+    public static String quoted(String value) {
+        return value.isEmpty() ? "blank" : "“" + shorten(value) + "”";
+    }
+
     /** Damaged text, fit to show. */
     private static String visible(String text) {
         return text.replaceAll("\\p{Cs}", "\uFFFD");

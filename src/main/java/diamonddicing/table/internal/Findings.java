@@ -2,14 +2,18 @@ package diamonddicing.table.internal;
 
 import diamonddicing.table.ImportOptions;
 import diamonddicing.table.Notice;
+import diamonddicing.table.Option;
 import diamonddicing.table.internal.options.ReadingOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What detection settled about a file or a column, and what it doubts. */
 public final class Findings {
     private final List<String> decisions = new ArrayList<>();
     private final List<Notice> warnings = new ArrayList<>();
+    private final Map<Option, Long> removedByFilter = new HashMap<>();
     private List<String> sheets = List.of();
     private ImportOptions inEffect = ImportOptions.DETECT;
 
@@ -52,7 +56,13 @@ public final class Findings {
         return warnings;
     }
 
+    /** As in a load report. */
+    public Map<Option, Long> removedByFilter() {
+        return removedByFilter;
+    }
+
     public void addAll(Findings other) {
+        removedByFilter.putAll(other.removedByFilter);
         decisions.addAll(other.decisions);
         warnings.addAll(other.warnings);
     }

@@ -14,6 +14,8 @@ import diamonddicing.table.Option;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.Listing;
+import diamonddicing.table.internal.rules.Rewriting;
 import diamonddicing.table.internal.shape.Shaping;
 import diamonddicing.work.Progress;
 import java.io.IOException;
@@ -122,7 +124,7 @@ class EditsTest {
 
     @Test
     void detachingALookupTakesAllThatNamesItsColumns() {
-        Settings detached = edits(shaped).withoutLookup("item");
+        Settings detached = edits(shaped).change(question -> question.withoutLookup("item"));
         assertThat(detached.spec().dimensions()).containsExactly("who", "item");
         assertThat(detached.spec().rules().options())
                 .map(Option::value)
@@ -134,9 +136,8 @@ class EditsTest {
     void aRuleAboutNodesOutlivesTheNetwork() {
         Settings network = shaped.withSpec(new CubeSpec(List.of("who", "item"), Aggregator.COUNT, "", RowRules.DEFAULT))
                 .with(List.of(RowOption.NETWORK.on(), RowOption.EXCLUDE.of("node", "Bo")));
-        Settings columns = edits(network).withNetwork(false);
-        assertThat(edits(columns).valueAbout(RowOption.EXCLUDE, Level.of("who")))
-                .contains("Bo");
+        Settings columns = edits(network).change(Rewriting::withoutNetwork);
+        assertThat(edits(columns).book().all(Listing.class)).containsExactly(Listing.excluding(Level.of("who"), "Bo"));
         assertThat(cellsAndTotal(columns)).containsExactly(4L, 4L);
     }
 }

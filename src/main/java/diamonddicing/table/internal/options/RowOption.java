@@ -3,7 +3,10 @@ package diamonddicing.table.internal.options;
 import diamonddicing.table.Notice;
 import diamonddicing.table.Option;
 import diamonddicing.table.RowRules;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The rules that say which rows count, and how they are shaped and read. Shaping applies in this order. */
 @SuppressWarnings("ImmutableEnumChecker") // A spelling's check holds no state.
@@ -63,6 +66,7 @@ public enum RowOption implements OptionKind {
     MERGE_LOOKALIKES(Spelling.toggle("Merge values that differ only in width, inner spaces or a final period.")),
     DECIMAL_MARK(Spelling.choice(
             DecimalMark.class, "Of the measure, and of numbers in conditions and bands. Detected by default.")),
+    PERCENT(Spelling.choice(Percent.class, "Whether 10% in a measure counts as 0.1, or as 10 (default).")),
     DATE_ORDER(Spelling.choice(DateOrder.class, "How to read 01/02/2024, where no other date tells.")),
     BLANKS(Spelling.choice(
             RowRules.Blanks.class, "Leave out rows with a blank dimension (default), or keep the blank as a value.")),
@@ -76,6 +80,9 @@ public enum RowOption implements OptionKind {
 
     public static final Notice.Fix SKIP_BAD_ROWS = BAD_ROWS.fix("Leave such rows out", "skip");
 
+    private static final Map<String, RowOption> BY_FLAG =
+            Arrays.stream(values()).collect(Collectors.toMap(RowOption::flag, kind -> kind));
+
     private final Spelling spelling;
 
     RowOption(Spelling spelling) {
@@ -83,7 +90,11 @@ public enum RowOption implements OptionKind {
     }
 
     public static Optional<RowOption> named(String flag) {
-        return OptionKind.find(values(), flag);
+        return Optional.ofNullable(BY_FLAG.get(flag));
+    }
+
+    public static RowOption kindOf(Option option) {
+        return named(option.name()).orElseThrow(() -> OptionKind.unknown(option, values()));
     }
 
     @Override
@@ -97,18 +108,6 @@ public enum RowOption implements OptionKind {
 
     /** The rule about one column, such as {@code movieId=movies.csv}. */
     public Option of(String column, String value) {
-        return of(column + "=" + value);
-    }
-
-    /** What a rule is about. A later rule about the same thing replaces it. */
-    public Option subject(Option rule) {
-        String value = rule.value();
-        return switch (this) {
-            case WHERE, KEEP, EXCLUDE, REQUIRE -> rule;
-            case DIRECTED -> NETWORK.on();
-            case MERGE -> of(value.substring(0, Math.max(0, value.lastIndexOf("=>"))));
-            case RENAME, LOOKUP, SPLIT, LABEL -> of(value.substring(0, Math.max(0, value.indexOf('='))));
-            default -> on();
-        };
+        return of((column.contains("=") ? '"' + column.replace("\"", "\"\"") + '"' : column) + "=" + value);
     }
 }

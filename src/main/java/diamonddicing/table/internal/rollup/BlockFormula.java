@@ -84,24 +84,14 @@ final class BlockFormula {
     }
 
     private Decimals large(int first, int count) {
-        return new Decimals.Large(IntStream.range(first, first + count)
-                .mapToObj(row -> large(formula, row))
-                .toList());
+        return new Decimals.Large(
+                IntStream.range(first, first + count).mapToObj(this::exact).toList());
     }
 
-    private BigDecimal large(Formula part, int row) {
-        if (part instanceof Formula.Operation operation) {
-            BigDecimal left = large(operation.left(), row);
-            BigDecimal right = large(operation.right(), row);
-            return switch (operation.symbol()) {
-                case '+' -> left.add(right);
-                case '-' -> left.subtract(right);
-                default -> left.multiply(right);
-            };
-        }
-        return part instanceof Formula.Constant constant
-                ? constant.value()
-                : term(part).number(row);
+    /** It means nothing in a faulty row. */
+    BigDecimal exact(int row) {
+        return formula.valueWith(
+                column -> Objects.requireNonNull(terms.get(column)).number(row));
     }
 
     private TermNumbers term(Formula part) {

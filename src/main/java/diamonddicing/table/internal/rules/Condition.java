@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** One {@code --where}: a column or roll-up, an operator and a value, none of them yet held to a table. */
-public record Condition(String column, Operator operator, String value) {
+/** One {@code --where}: a column or roll-up, an operator and a value. */
+public record Condition(Level level, Operator operator, String value) implements Rule {
     private static final Pattern OPERATOR = Pattern.compile("!=|<>|<=|>=|=[<>=]|[=<>~]");
 
     /** How a field and a value compare. */
@@ -57,8 +57,8 @@ public record Condition(String column, Operator operator, String value) {
         }
     }
 
-    /** Splits at the first operator that follows a column's name, so that a name may hold one. Either side may be quoted. */
-    public static Condition parse(List<String> columns, String text) {
+    /** Splits after the longest name that is a column's, so that a name may hold an operator. Either side may be quoted. */
+    static Condition parse(Names names, String text) {
         List<MatchResult> operators = OPERATOR.matcher(text)
                 .results()
                 .filter(found -> found.start() > 0)
@@ -68,8 +68,8 @@ public record Condition(String column, Operator operator, String value) {
                     "The condition “" + text + "” has no operator. Use = != < <= > >= or ~, as in rating>=4.");
         }
         MatchResult found = operators.stream()
-                .filter(each -> Names.isKnown(columns, unquoted(text.substring(0, each.start()))))
-                .findFirst()
+                .filter(each -> names.hasLevel(unquoted(text.substring(0, each.start()))))
+                .reduce((shorter, longer) -> longer)
                 .orElse(operators.get(0));
         String value = unquoted(text.substring(found.end()));
         String symbol = found.group().replace("<>", "!=").replace("==", "=");
@@ -82,7 +82,7 @@ public record Condition(String column, Operator operator, String value) {
         if (value.isEmpty() && operator != Operator.EQUALS && operator != Operator.DIFFERS) {
             throw new InputException("The condition “" + text + "” has no value after “" + symbol + "”.");
         }
-        return new Condition(unquoted(text.substring(0, found.start())), operator, value);
+        return new Condition(names.level(unquoted(text.substring(0, found.start()))), operator, value);
     }
 
     private static String unquoted(String side) {
@@ -90,13 +90,23 @@ public record Condition(String column, Operator operator, String value) {
         return text.matches("(?s)\".*\"") ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text;
     }
 
-    /** The rule that {@link #parse} reads back. */
+    @Override
+    public String words() {
+        return level.text() + " " + operator.words() + " " + (operator.orders() ? value : FieldText.quoted(value));
+    }
+
+    @Override
+    public Condition renamed(Renaming renaming) {
+        return new Condition(renaming.level(level), operator, value);
+    }
+
+    @Override
     public Option option() {
         return RowOption.WHERE.of(text());
     }
 
     public String text() {
-        return quoted(column) + operator.symbol() + quoted(value);
+        return quoted(level.text()) + operator.symbol() + quoted(value);
     }
 
     private static String quoted(String side) {

@@ -1,8 +1,8 @@
 package diamonddicing.table.internal.rules;
 
-import diamonddicing.table.ColumnNames;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A measure worked out from columns and numbers, exactly. A single column is the simplest one. */
@@ -17,10 +17,10 @@ public sealed interface Formula {
     record Operation(char symbol, Formula left, Formula right) implements Formula {}
 
     /** A column with that whole name wins. A slip is refused with its place, and an unknown column with the nearest one. */
-    static Formula parse(List<String> columns, String text) {
-        return ColumnNames.lookUp(columns, text).isPresent() || !text.matches("(?s).*[-+*/()\"].*")
+    static Formula parse(Names names, String text) {
+        return names.has(text) || !text.matches("(?s).*[-+*/()\"].*")
                 ? new Term(text)
-                : new FormulaParser(columns, text).parse();
+                : new FormulaParser(names, text).parse();
     }
 
     /** The columns that it names, each once. */
@@ -31,6 +31,30 @@ public sealed interface Formula {
                     .toList();
         }
         return this instanceof Term term ? List.of(term.column()) : List.of();
+    }
+
+    /** Its exact value, given those of its columns. */
+    default BigDecimal valueWith(Function<String, BigDecimal> numbers) {
+        if (this instanceof Operation operation) {
+            BigDecimal left = operation.left().valueWith(numbers);
+            BigDecimal right = operation.right().valueWith(numbers);
+            return switch (operation.symbol()) {
+                case '+' -> left.add(right);
+                case '-' -> left.subtract(right);
+                default -> left.multiply(right);
+            };
+        }
+        return this instanceof Constant constant ? constant.value() : numbers.apply(((Term) this).column());
+    }
+
+    /** Itself, and all the formulas within it. */
+    default Stream<Formula> parts() {
+        return this instanceof Operation operation
+                ? Stream.concat(
+                        Stream.of(this),
+                        Stream.concat(
+                                operation.left().parts(), operation.right().parts()))
+                : Stream.of(this);
     }
 
     /** A column's name as a formula has to spell it. */

@@ -1,10 +1,8 @@
 package diamonddicing.table.internal.rules;
 
-import diamonddicing.table.ColumnNames;
 import diamonddicing.table.InputException;
 import diamonddicing.table.internal.Limits;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,12 +14,12 @@ final class FormulaParser {
     /** It bounds the depth of the descent, too. */
     private static final int MOST_CHARS = 1000;
 
-    private final List<String> columns;
+    private final Names names;
     private final String text;
     private int at;
 
-    FormulaParser(List<String> columns, String text) {
-        this.columns = columns;
+    FormulaParser(Names names, String text) {
+        this.names = names;
         this.text = text;
     }
 
@@ -88,13 +86,13 @@ final class FormulaParser {
     }
 
     private Formula term(String name, int end) {
-        if (ColumnNames.lookUp(columns, name).isEmpty()) {
-            String advice = columns.stream()
+        if (!names.has(name)) {
+            String advice = names.known().stream()
                     .filter(column ->
                             column.length() > name.length() && text.regionMatches(true, at, column, 0, column.length()))
                     .findFirst()
                     .map(column -> "Put this name in double quotes: " + Formula.quoted(column) + ".")
-                    .orElseGet(() -> Names.unknown(columns, name));
+                    .orElseGet(() -> names.unknown(name));
             throw slip(advice);
         }
         at = end;

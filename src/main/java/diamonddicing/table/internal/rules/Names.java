@@ -1,40 +1,158 @@
 package diamonddicing.table.internal.rules;
 
 import diamonddicing.table.ColumnNames;
+import diamonddicing.table.InputException;
+import diamonddicing.table.RowRules;
+import diamonddicing.table.internal.FieldText;
+import diamonddicing.table.internal.options.RowOption;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Finds columns in what a user typed, and helps with a slip. */
+/** Finds the column that a user means: by its name, its position, or the name that it had before a renaming. */
 public final class Names {
-    private Names() {}
+    /** What a network's one dimension is called. */
+    public static final String NODE = "node";
 
-    /** A rule's value such as {@code city=Paris}, split at the first equals sign that follows a column's name. */
-    public record Assignment(String column, String value) {}
+    private final List<String> shown;
+    private final List<String> former;
+    private final List<String> known;
+    private final boolean listsColumns;
+    /** Thousands of rules may name one column. */
+    private final Map<String, OptionalInt> found = new ConcurrentHashMap<>();
 
-    public static Assignment split(List<String> columns, String text) {
-        int equals = IntStream.range(0, text.length())
-                .filter(at -> text.charAt(at) == '=' && isKnown(columns, text.substring(0, at)))
-                .findFirst()
-                .orElse(text.indexOf('='));
-        return new Assignment(text.substring(0, equals), text.substring(equals + 1));
+    private Names(List<String> shown, List<String> former, boolean listsColumns) {
+        this.shown = List.copyOf(shown);
+        this.former = List.copyOf(former);
+        this.listsColumns = listsColumns;
+        known = Stream.concat(shown.stream(), former.stream()).distinct().toList();
     }
 
-    static boolean isKnown(List<String> columns, String typed) {
-        return ColumnNames.lookUp(columns, Level.parse(columns, typed).column()).isPresent();
+    public static Names of(List<String> columns) {
+        return of(columns, columns);
+    }
+
+    /** {@code former} has each column's name before any renaming. */
+    public static Names of(List<String> shown, List<String> former) {
+        return new Names(shown, former, true);
+    }
+
+    /** For columns that these rules have already renamed and looked up. It reads no file. */
+    public static Names after(RowRules rules, List<String> shown) {
+        List<String> former = new ArrayList<>(shown);
+        for (String text : RowOption.RENAME.valuesIn(rules.options())) {
+            Assignment.readings(text).stream()
+                    .filter(reading -> shown.contains(FieldText.clean(reading.value())))
+                    .findFirst()
+                    .ifPresent(reading -> former.set(
+                            shown.indexOf(FieldText.clean(reading.value())),
+                            reading.column().strip()));
+        }
+        Names renamed = of(shown, former);
+        for (Lookup lookup : Lookup.allOf(rules)) {
+            String prefix = Lookup.prefixOf(renamed.spell(lookup.column()));
+            IntStream.range(0, shown.size())
+                    .filter(at ->
+                            shown.get(at).startsWith(prefix) && former.get(at).equals(shown.get(at)))
+                    .forEach(at -> former.set(
+                            at, lookup.column().strip() + "." + shown.get(at).substring(prefix.length())));
+        }
+        return of(shown, former);
+    }
+
+    /** The same, for where the columns are in sight already, so that messages need not list them. */
+    public Names withoutListing() {
+        return new Names(shown, former, false);
+    }
+
+    public List<String> shown() {
+        return shown;
+    }
+
+    /** Every name that a column answers to. */
+    List<String> known() {
+        return known;
+    }
+
+    public OptionalInt indexOf(String typed) {
+        return found.computeIfAbsent(
+                typed,
+                unused -> Stream.of(shown, former)
+                        .flatMapToInt(names -> ColumnNames.lookUp(names, typed).stream())
+                        .findFirst());
+    }
+
+    /** A former name wins here, so that two columns can swap their names. */
+    public OptionalInt indexBeforeRenaming(String typed) {
+        OptionalInt before = ColumnNames.lookUp(former, typed);
+        return before.isPresent() ? before : indexOf(typed);
+    }
+
+    public boolean has(String typed) {
+        return indexOf(typed).isPresent();
+    }
+
+    /** Whether it names a network's nodes, and no column. */
+    public boolean isNode(String typed) {
+        return typed.strip().equalsIgnoreCase(NODE) && !has(typed);
+    }
+
+    /** As the table spells it. An unknown name stays as typed. */
+    public String spell(String typed) {
+        OptionalInt column = indexOf(typed);
+        return column.isPresent() ? shown.get(column.getAsInt()) : typed;
+    }
+
+    /** The name that a column had before any renaming. */
+    public String former(String column) {
+        return shown.contains(column) ? former.get(shown.indexOf(column)) : column;
+    }
+
+    /** A column or a roll-up of one, as the table spells it. An unknown name stays as typed. */
+    public Level level(String typed) {
+        Level level = has(typed) ? Level.of(typed) : Level.parse(List.of(), typed);
+        return level.withColumn(spell(level.column()));
+    }
+
+    boolean hasLevel(String typed) {
+        return has(level(typed).column());
+    }
+
+    /** Splits {@code column=value} after the longest name that is a column's, or else at the first equals sign. */
+    public Assignment split(String text) {
+        return split(text, reading -> hasLevel(reading.column()));
+    }
+
+    Assignment split(String text, Predicate<Assignment> fits) {
+        List<Assignment> readings = Assignment.readings(text);
+        if (readings.isEmpty()) {
+            throw new InputException("Expected a column, an equals sign and a value, not “" + text + "”.");
+        }
+        return readings.size() == 1
+                ? readings.get(0)
+                : readings.stream()
+                        .filter(fits)
+                        .reduce((shorter, longer) -> longer)
+                        .orElse(readings.get(0));
     }
 
     /** Says that there is no such column, and which one is nearest. */
-    public static String unknown(List<String> columns, String typed) {
+    public String unknown(String typed) {
         String wanted = typed.strip().toLowerCase(Locale.ROOT);
-        String nearest = columns.stream()
+        Optional<String> nearest = shown.stream()
                 .min(Comparator.comparingInt(name -> distance(wanted, name.toLowerCase(Locale.ROOT))))
-                .filter(name -> !wanted.matches("\\d+"))
-                .map(name -> " The nearest is “" + name + "”.")
-                .orElse("");
-        return "There is no column “" + typed.strip() + "”. The columns are: " + ColumnNames.list(columns) + "."
-                + nearest;
+                .filter(name -> !wanted.matches("\\d+"));
+        return "There is no column “" + typed.strip() + "”."
+                + (listsColumns ? " The columns are: " + ColumnNames.list(shown) + "." : "")
+                + nearest.map(name -> " The nearest is “" + name + "”.").orElse("");
     }
 
     /** Levenshtein's distance. */

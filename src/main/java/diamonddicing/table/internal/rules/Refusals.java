@@ -13,6 +13,10 @@ import java.util.Set;
 
 /** What stops a load, in the same words whether the rows are in a file or in a database. */
 public final class Refusals {
+    static final String SKIP_OR_NET =
+            "Leaving negative rows out ignores them, so a sale of 10 and its return of 4 count as 10."
+                    + " Netting adds up each cell first, so they count as 6, and leaves out the cells still below zero.";
+
     private Refusals() {}
 
     /** Takes the names as the table spells them. */
@@ -42,7 +46,7 @@ public final class Refusals {
     /** {@code subject} names the place and the number, and starts the sentence. */
     public static InputException negative(String subject) {
         return new InputException(
-                subject + " is negative. With negative numbers, a sum has no single diamond.",
+                subject + " is negative. With negative numbers, a sum has no single diamond. " + SKIP_OR_NET,
                 RowOption.NEGATIVES.fix("Leave negative rows out", Option.spell(RowRules.Negatives.SKIP)),
                 RowOption.NEGATIVES.fix("Net them first", Option.spell(RowRules.Negatives.NET)));
     }

@@ -1,6 +1,7 @@
 package diamonddicing.table.internal.rules;
 
 import diamonddicing.cube.Weighing;
+import diamonddicing.table.InputException;
 import diamonddicing.table.Option;
 import diamonddicing.table.internal.options.RowOption;
 import java.math.BigDecimal;
@@ -13,7 +14,7 @@ import java.util.Locale;
  *
  * @param of the column or formula of a sum or a maximum, the column or level of a distinct count, and else empty
  */
-public record Requirement(Weighing total, String of, Threshold threshold, String dimension) {
+public record Requirement(Weighing total, String of, Threshold threshold, String dimension) implements Rule {
     /** A number, or if {@code share} a percentage of the same total over all the rows used. */
     public record Threshold(BigDecimal amount, boolean share) {
         public static final Threshold NONE = of(BigDecimal.ZERO);
@@ -57,6 +58,23 @@ public record Requirement(Weighing total, String of, Threshold threshold, String
         return new Requirement(total, of, threshold, changed);
     }
 
+    @Override
+    public Requirement renamed(Renaming renaming) {
+        try {
+            String subject = total == Weighing.DISTINCT ? renaming.level(of) : renaming.formula(of);
+            boolean ofNodes = renaming.names().isNode(dimension);
+            return new Requirement(total, subject, threshold, ofNodes ? dimension : renaming.level(dimension));
+        } catch (InputException slip) {
+            throw new InputException(place() + slip.getMessage(), slip);
+        }
+    }
+
+    /** Starts a message about it. */
+    public String place() {
+        return "In the requirement “" + text() + "”: ";
+    }
+
+    @Override
     public Option option() {
         return RowOption.REQUIRE.of(text());
     }
@@ -103,6 +121,7 @@ public record Requirement(Weighing total, String of, Threshold threshold, String
     }
 
     /** "Each CustomerID needs at least 10 different InvoiceNo". */
+    @Override
     public String words() {
         return "Each " + dimension + " needs " + phrase();
     }

@@ -3,6 +3,7 @@ package diamonddicing.table.internal.shape;
 import diamonddicing.table.internal.FieldText;
 import diamonddicing.table.internal.store.Block;
 import diamonddicing.table.internal.store.ColumnChunk;
+import diamonddicing.table.internal.values.NumberText;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,11 @@ record Column(String name, int source, @Nullable UnaryOperator<String> lookUp) {
     /** It reads the whole chunk, so it is for messages only. */
     String text(Block block, int row) {
         return text(FieldText.clean(block.string(row, source)));
+    }
+
+    /** The same column, with each percentage as the fraction that it stands for. */
+    Column inHundredths() {
+        return new Column(name, source, text -> NumberText.inHundredths(text(text)));
     }
 
     String text(String sourceText) {

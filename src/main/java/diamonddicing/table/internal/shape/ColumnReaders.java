@@ -11,6 +11,7 @@ import diamonddicing.table.internal.values.DateColumn;
 import diamonddicing.table.internal.values.DateReader;
 import diamonddicing.table.internal.values.FieldKind;
 import diamonddicing.table.internal.values.NumberColumn;
+import diamonddicing.table.internal.values.TimeOfDay;
 import diamonddicing.table.internal.values.WholeNumbers;
 import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
@@ -36,6 +37,9 @@ final class ColumnReaders {
     private final ResolvedSpec question;
     private final Progress progress;
     private final Findings findings;
+    private final Map<String, FieldKind> kinds = new HashMap<>();
+    private final Map<String, Boolean> times = new HashMap<>();
+    private final Map<String, Optional<DateOrder>> orders = new HashMap<>();
     private final Map<String, DecimalMark> marks = new HashMap<>();
     private final Map<String, List<String>> dateTexts = new HashMap<>();
 
@@ -48,12 +52,30 @@ final class ColumnReaders {
 
     /** What most of a column's first values are. */
     FieldKind kind(Column column) {
-        return FieldKind.ofMost(table.blocks().stream()
+        return kinds.computeIfAbsent(column.name(), unused -> FieldKind.ofMost(firstValues(column)));
+    }
+
+    /** Whether most of its first values are times of day, or dates with one. */
+    boolean holdsTimes(Column column) {
+        return times.computeIfAbsent(column.name(), unused -> {
+            List<String> known = firstValues(column).stream()
+                    .filter(text -> !FieldKind.isNothing(text))
+                    .toList();
+            return 2
+                            * known.stream()
+                                    .filter(text -> TimeOfDay.secondsIn(text).isPresent())
+                                    .count()
+                    > known.size();
+        });
+    }
+
+    private List<String> firstValues(Column column) {
+        return table.blocks().stream()
                 .limit(1)
                 .map(block -> block.columns().get(column.source()).entries())
                 .flatMap(entries -> IntStream.range(0, Math.min(SAMPLE_ENTRIES, entries.count()))
                         .mapToObj(entry -> column.text(entries, entry)))
-                .toList());
+                .toList();
     }
 
     DecimalMark mark(Column column) {
@@ -79,7 +101,8 @@ final class ColumnReaders {
     }
 
     Optional<DateOrder> dateOrder(Column column) {
-        return DateColumn.order(dateTexts(column), question.rules(), progress);
+        return orders.computeIfAbsent(
+                column.name(), unused -> DateColumn.order(dateTexts(column), question.rules(), progress));
     }
 
     private List<String> dateTexts(Column column) {

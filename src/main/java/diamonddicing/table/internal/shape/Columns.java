@@ -1,16 +1,15 @@
 package diamonddicing.table.internal.shape;
 
-import diamonddicing.table.ColumnNames;
 import diamonddicing.table.InputException;
 import diamonddicing.table.Notice;
 import diamonddicing.table.RowRules;
-import diamonddicing.table.internal.FieldText;
 import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Formula;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.rules.Lookup;
 import diamonddicing.table.internal.rules.Names;
+import diamonddicing.table.internal.rules.Rename;
 import diamonddicing.work.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,15 +23,13 @@ import java.util.stream.Stream;
 
 /** The columns that a question may name: the table's own, renamed, and then those of its lookups. */
 final class Columns {
-    /** What a network's one dimension is called. */
-    static final String NODE = "node";
-
     private final List<Column> all = new ArrayList<>();
     /** The names that they had before any renaming, by which they still answer. */
     private final List<String> formerNames = new ArrayList<>();
 
     private final List<Attached> lookups = new ArrayList<>();
     private final List<Notice> doubts;
+    private Names names;
 
     /** A lookup, and the column that holds its keys. */
     record Attached(Column key, LookupTable table) {}
@@ -41,8 +38,10 @@ final class Columns {
     Columns(List<String> source, RowRules rules, List<Notice> doubts, Progress progress) {
         this.doubts = doubts;
         for (int column = 0; column < source.size(); column++) {
-            add(new Column(source.get(column), column, null));
+            all.add(new Column(source.get(column), column, null));
         }
+        formerNames.addAll(source);
+        names = Names.of(source);
         List<String> renames = new ArrayList<>(RowOption.RENAME.valuesIn(rules.options()));
         renames.removeIf(this::rename);
         // A lookup may hang on a column of another, whose name is then the shorter.
@@ -52,29 +51,27 @@ final class Columns {
             attach(lookup, rules, progress);
             renames.removeIf(this::rename);
         }
-        renames.forEach(rule -> find(Names.split(names(), rule).column()));
+        renames.forEach(rule -> find(Rename.parse(names, rule).from()));
         Set<String> seen = new HashSet<>();
         names().stream().filter(name -> !seen.add(name)).findFirst().ifPresent(name -> {
             throw new InputException("Two columns are called “" + name + "”. Rename one of them.");
         });
     }
 
-    private void add(Column column) {
-        all.add(column);
-        formerNames.add(column.name());
+    private boolean rename(String text) {
+        Rename rename = Rename.parse(names, text);
+        OptionalInt found = names.indexBeforeRenaming(rename.from());
+        found.ifPresent(at -> {
+            all.set(
+                    at,
+                    new Column(rename.to(), all.get(at).source(), all.get(at).lookUp()));
+            relist();
+        });
+        return found.isPresent();
     }
 
-    private boolean rename(String rule) {
-        Names.Assignment renaming = Names.split(known(), rule);
-        OptionalInt found = ColumnNames.lookUp(formerNames, renaming.column());
-        found = found.isPresent() ? found : ColumnNames.lookUp(names(), renaming.column());
-        found.ifPresent(at -> all.set(
-                at,
-                new Column(
-                        FieldText.clean(renaming.value()),
-                        all.get(at).source(),
-                        all.get(at).lookUp())));
-        return found.isPresent();
+    private void relist() {
+        names = Names.of(all.stream().map(Column::name).toList(), formerNames);
     }
 
     private void attach(Lookup lookup, RowRules rules, Progress progress) {
@@ -82,14 +79,13 @@ final class Columns {
         String formerName = formerNames.get(all.indexOf(key));
         LookupTable table = LookupTable.read(lookup.file(), List.of(key.name(), formerName), rules, progress);
         lookups.add(new Attached(key, table));
-        String prefix = key.name().replaceFirst(":(token|float)(_seq)?$", "");
+        String prefix = Lookup.prefixOf(key.name());
         table.offered().forEach(column -> {
             all.add(new Column(
-                    prefix + "." + table.columnName(column),
-                    key.source(),
-                    text -> table.field(key.text(text), column)));
+                    prefix + table.columnName(column), key.source(), text -> table.field(key.text(text), column)));
             formerNames.add(lookup.column().strip() + "." + table.columnName(column));
         });
+        relist();
     }
 
     List<Column> all() {
@@ -101,12 +97,11 @@ final class Columns {
     }
 
     List<String> names() {
-        return all.stream().map(Column::name).toList();
+        return names.shown();
     }
 
-    /** Every name that a column answers to, for finding where a name ends in a rule. */
-    List<String> known() {
-        return Stream.concat(names().stream(), formerNames.stream()).distinct().toList();
+    Names resolver() {
+        return names;
     }
 
     void describeRenaming(Findings findings) {
@@ -117,10 +112,7 @@ final class Columns {
     }
 
     Optional<Column> lookUp(String typed) {
-        return Stream.of(names(), formerNames)
-                .flatMapToInt(names -> ColumnNames.lookUp(names, typed).stream())
-                .mapToObj(all::get)
-                .findFirst();
+        return names.indexOf(typed).stream().mapToObj(all::get).findFirst();
     }
 
     Column find(String typed) {
@@ -129,45 +121,34 @@ final class Columns {
 
     /** A level with its column spelled as the table spells it. {@code place} starts the message if there is none. */
     Level level(String place, String typed) {
-        Level level = Level.parse(known(), typed);
-        int colon = typed.lastIndexOf(':');
-        if (lookUp(level.column()).isEmpty()
-                && colon > 0
-                && lookUp(typed.substring(0, colon)).isPresent()) {
+        return checked(place, names.level(typed));
+    }
+
+    Level checked(String place, Level level) {
+        String column = level.column();
+        if (names.has(column)) {
+            return level;
+        }
+        int colon = column.lastIndexOf(':');
+        if (colon > 0 && names.has(column.substring(0, colon))) {
             throw new InputException(
-                    place + "“" + typed.substring(colon + 1)
+                    place + "“" + column.substring(colon + 1)
                             + "” is not a roll-up of dates. Use day, month, quarter, year or weekday, or for bands of numbers a width above 0.");
         }
-        return level.withColumn(lookUp(level.column())
-                .orElseThrow(() -> unknown(place, level.column()))
-                .name());
+        throw unknown(place, column);
     }
 
     /** A column with that whole name wins. {@code place} starts the message if it names no column. */
     Formula formula(String place, String text) {
-        Formula formula;
-        try {
-            formula = lookUp(text).isPresent() ? new Formula.Term(text) : Formula.parse(known(), text);
-        } catch (InputException slip) {
-            throw place.isEmpty() ? slip : new InputException(place + slip.getMessage(), slip);
-        }
-        for (String name : formula.columns()) {
-            if (lookUp(name).isEmpty()) {
-                throw unknown(place, name);
-            }
-        }
+        Formula formula = Formula.parse(names, text);
+        formula.columns().forEach(name -> checked(place, Level.of(name)));
         return formula;
-    }
-
-    /** Whether it names a network's nodes, and no column. */
-    boolean isNode(String typed) {
-        return typed.strip().equalsIgnoreCase(NODE) && lookUp(typed).isEmpty();
     }
 
     private InputException unknown(String place, String typed) {
         return new InputException(
                 Stream.concat(
-                                Stream.of(place + Names.unknown(names(), typed)),
+                                Stream.of(place + names.unknown(typed)),
                                 doubts.stream().map(Notice::message))
                         .collect(Collectors.joining(" ")),
                 doubts.stream().flatMap(doubt -> doubt.fixes().stream()).toArray(Notice.Fix[]::new));

@@ -8,7 +8,7 @@ import diamonddicing.table.RowRules;
 import diamonddicing.table.Table;
 import diamonddicing.table.internal.FieldText;
 import diamonddicing.table.internal.options.RowOption;
-import diamonddicing.table.internal.rules.RowFilter;
+import diamonddicing.table.internal.rules.RuleBook;
 import diamonddicing.table.internal.store.Block;
 import diamonddicing.table.internal.store.ColumnChunk;
 import diamonddicing.table.internal.store.StoredTable;
@@ -35,6 +35,7 @@ public record Facet(
         List<Value> values,
         boolean complete,
         List<Histogram.Bin> bins) {
+    private static final int FEW_VALUES = 4;
     private static final int MOST_VALUES = 100_000;
 
     /** A value, spelled as rules that keep or exclude it need it, and its rows. */
@@ -43,14 +44,16 @@ public record Facet(
     /** {@code column} may be a roll-up, or a lookup's. A {@code search} lists only the values that contain it, which reaches those beyond an incomplete list. It reads the whole column, so it is for background work. */
     public static Facet of(Table table, RowRules rules, String column, String search, Progress progress) {
         String wanted = search.strip().toUpperCase(Locale.ROOT);
-        List<String> names = Shaping.names(rules, table.columns(), progress);
-        List<Option> own = RowFilter.allOf(rules, names).stream()
-                .filter(filter -> filter.column().equalsIgnoreCase(column))
+        CubeSpec alone = new CubeSpec(List.of(column), Aggregator.COUNT, "", ofRowsAlone(rules));
+        RuleBook book = new RuleBook(alone, new Columns(table.columns(), rules, List.of(), progress).resolver());
+        List<Option> own = book.filters().stream()
+                .filter(filter -> book.dimensions().contains(filter.level())
+                        || book.names().isNode(filter.column()))
                 .flatMap(filter -> filter.options().stream())
                 .toList();
-        RowRules others = rules.withoutAll(own).without(RowOption.NETWORK.on());
-        try (ShapedTable shaped = ShapedTable.of(
-                table.stored(), new CubeSpec(List.of(column), Aggregator.COUNT, "", unlabelled(others)), progress)) {
+        RowRules others =
+                alone.rules().withoutAll(own).withoutAll(List.of(RowOption.NETWORK.on(), RowOption.DIRECTED.on()));
+        try (ShapedTable shaped = ShapedTable.of(table.stored(), alone.withRules(others), progress)) {
             Object2LongOpenHashMap<String> counts = new Object2LongOpenHashMap<>();
             AtomicBoolean complete = new AtomicBoolean(true);
             forEachValue(
@@ -87,9 +90,16 @@ public record Facet(
         }
     }
 
-    static RowRules unlabelled(RowRules rules) {
-        return rules.withoutAll(
-                rules.options().stream().filter(RowOption.LABEL::is).toList());
+    /** Whether its values are so few that ticking them is easier than giving a range. */
+    public boolean hasFewValues() {
+        return complete && values.size() <= FEW_VALUES;
+    }
+
+    /** Without the rules that play no part in which rows count. */
+    static RowRules ofRowsAlone(RowRules rules) {
+        return rules.withoutAll(rules.options().stream()
+                .filter(rule -> RowOption.LABEL.is(rule) || RowOption.REQUIRE.is(rule))
+                .toList());
     }
 
     /** Visits the first column's entries, each with its rows. A value comes once for every block that has it. */

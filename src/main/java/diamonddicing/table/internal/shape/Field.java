@@ -60,17 +60,19 @@ final class Field {
     /** Follows a chain of merges to its end. */
     private static UnaryOperator<String> merging(Map<String, String> merges, RowRules rules) {
         UnaryOperator<String> key = Lookalikes.key(rules);
+        Map<String, String> next = new HashMap<>();
+        merges.forEach((from, to) -> next.put(key.apply(from), to));
         Map<String, String> targets = new HashMap<>();
-        merges.forEach((from, to) -> {
-            String end = to;
-            for (int hops = 0; merges.containsKey(end) && !end.equals(merges.get(end)); hops++) {
+        for (String from : merges.keySet()) {
+            String end = from;
+            for (int hops = 0; !next.getOrDefault(key.apply(end), end).equals(end); hops++) {
                 if (hops > merges.size()) {
                     throw new InputException("The merges of “" + from + "” go round in a circle. Remove one of them.");
                 }
-                end = merges.get(end);
+                end = next.getOrDefault(key.apply(end), end);
             }
             targets.put(key.apply(from), end);
-        });
+        }
         return targets.isEmpty() ? text -> text : text -> targets.getOrDefault(key.apply(text), text);
     }
 
@@ -89,9 +91,17 @@ final class Field {
         return parts.isEmpty() ? List.of("") : List.copyOf(parts);
     }
 
+    /** Merges come before the split, and apply again to each value that the field lists. */
     List<String> parts(String text) {
-        List<String> parts = parts(text, separator);
-        return merges ? parts.stream().map(mergeBefore).distinct().toList() : parts;
+        if (!merges) {
+            return parts(text, separator);
+        }
+        List<String> parts = parts(mergeBefore.apply(text), separator).stream()
+                .flatMap(part -> parts(mergeBefore.apply(part), separator).stream())
+                .filter(part -> !part.isEmpty())
+                .distinct()
+                .toList();
+        return parts.isEmpty() ? List.of("") : parts;
     }
 
     Level level() {

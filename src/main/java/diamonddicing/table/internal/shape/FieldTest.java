@@ -1,5 +1,6 @@
 package diamonddicing.table.internal.shape;
 
+import diamonddicing.table.InputException;
 import diamonddicing.table.LoadReport;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.options.DateOrder;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** A {@link RowFilter}, ready to judge the fields of one level. Threads may share it. */
 final class FieldTest {
@@ -27,8 +29,8 @@ final class FieldTest {
     private final UnaryOperator<String> key;
     /** The values that it lists, by what they share with their lookalikes. */
     private final Map<String, String> listed = new LinkedHashMap<>();
-    /** Finds a listed value that a field equals though it is spelled otherwise. */
-    private final List<Function<String, Optional<String>>> equivalents = new ArrayList<>();
+    /** Finds the listed values that a field equals though they are spelled otherwise. */
+    private final List<Function<String, List<String>>> equivalents = new ArrayList<>();
 
     private final List<Function<String, Verdict>> demands = new ArrayList<>();
     /** The bounds of a range, as they were read. */
@@ -46,9 +48,14 @@ final class FieldTest {
             switch (filter.kind()) {
                 case RANGE -> demands.add(bound(condition, readers));
                 case CONTAINS -> demands.add(containing(folded(condition.value())));
-                case ANY_OF, NONE_OF -> list(condition.value(), Ordering.of(field, condition.value(), readers));
-                case KEEP, EXCLUDE -> list(condition.value(), Optional.empty());
+                case ANY_OF, NONE_OF, KEEP, EXCLUDE -> listed.put(key.apply(condition.value()), condition.value());
             }
+        }
+        if (!filter.kind().listsValues()) {
+            listed.values().stream()
+                    .collect(Collectors.groupingBy(value -> Ordering.Basis.of(field, value, readers)))
+                    .forEach((basis, values) -> Ordering.of(basis, field, readers)
+                            .ifPresent(ordering -> equivalents.add(ordering.finder(values))));
         }
         buckets = findBuckets();
         if (filter.kind().listsValues()
@@ -60,28 +67,29 @@ final class FieldTest {
                     .flatMap(day -> (day.unordered() ? order : Optional.of(DateOrder.DAY_FIRST))
                             .filter(day::fits)
                             .map(day::in))
-                    .map(day -> listed.get(day.toString())));
+                    .map(day -> listed.get(day.toString()))
+                    .stream()
+                    .toList());
         }
     }
 
-    private void list(String value, Optional<Ordering<?>> ordering) {
-        listed.put(key.apply(value), value);
-        ordering.flatMap(found -> found.test(Condition.Operator.EQUALS, value))
-                .ifPresent(test -> equivalents.add(
-                        text -> Optional.of(value).filter(unused -> test.apply(text) == Verdict.PASSES)));
-    }
-
     private Function<String, Verdict> bound(Condition condition, ColumnReaders readers) {
-        Optional<Ordering<?>> ordering = Ordering.of(field, condition.value(), readers);
-        bounds.add(
-                ordering.<Object>flatMap(found -> found.read(condition.value())).orElse(condition.value()));
+        Ordering.Basis basis = Ordering.Basis.of(field, condition.value(), readers);
+        Optional<Ordering<?>> ordering = Ordering.of(basis, field, readers);
+        bounds.add(ordering.filter(unused -> basis != Ordering.Basis.TIMES)
+                .<Object>flatMap(found -> found.read(condition.value()))
+                .orElse(condition.value()));
         Optional<Function<String, Verdict>> test =
-                ordering.isEmpty() && !readers.kind(field.column()).isTyped()
+                ordering.isEmpty() && !readers.kind(field.column()).isTyped() && !readers.holdsTimes(field.column())
                         ? Ordering.ofText(key)
                                 .test(condition.operator(), condition.value())
                                 .map(ofText -> text -> text.isEmpty() ? Verdict.FAILS : ofText.apply(text))
                         : ordering.flatMap(found -> found.test(condition.operator(), condition.value()));
-        return test.orElseThrow(() -> Shaping.incomparable(condition));
+        return test.orElseThrow(() -> readers.holdsTimes(field.column())
+                        && !readers.kind(field.column()).isTyped()
+                ? new InputException("In the condition “" + condition.text() + "”, “" + condition.value()
+                        + "” is not a time such as 9:30, as those of “" + filter.column() + "” are.")
+                : Shaping.incomparable(condition));
     }
 
     private static Function<String, Verdict> containing(String wanted) {
@@ -140,10 +148,10 @@ final class FieldTest {
         if (found != null) {
             matched.add(found);
         }
-        for (Function<String, Optional<String>> equivalent : equivalents) {
-            Optional<String> other = equivalent.apply(text);
-            other.ifPresent(matched::add);
-            any |= other.isPresent();
+        for (Function<String, List<String>> equivalent : equivalents) {
+            List<String> others = equivalent.apply(text);
+            matched.addAll(others);
+            any |= !others.isEmpty();
         }
         return any;
     }

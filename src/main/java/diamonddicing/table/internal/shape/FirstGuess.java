@@ -76,7 +76,7 @@ public final class FirstGuess {
         }
     }
 
-    static boolean isKey(String column) {
+    public static boolean isKey(String column) {
         return KEY_NAME.matcher(column).matches();
     }
 

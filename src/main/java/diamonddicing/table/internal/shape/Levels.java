@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +28,8 @@ import java.util.stream.Stream;
 public record Levels(List<Level> up, List<Level> down) {
     private static final List<DatePart> CALENDAR =
             List.of(DatePart.DAY, DatePart.MONTH, DatePart.QUARTER, DatePart.YEAR);
+    private static final Pattern PERIOD_NAME = Pattern.compile("(?i)year|quarter|month|week|day|season|period|term");
+    private static final Pattern INSTANT_NAME = Pattern.compile("(?i).*(time|date|_at$|^ts$).*");
     private static final int[] BANDS = {100, 30, 12, 5};
 
     /** For one of a spec's dimensions, as it is named there. Levels that are dimensions already are left out. */
@@ -51,11 +54,11 @@ public record Levels(List<Level> up, List<Level> down) {
             Comparator<Column> bySize =
                     Comparator.comparingInt(other -> sample.distinct(other).size());
             columns.all().stream()
-                    .filter(other -> sample.isAbove(other, column))
+                    .filter(other -> isAbove(other, column, sample))
                     .sorted(bySize.reversed())
                     .forEach(other -> up.add(Level.of(other.name())));
             columns.all().stream()
-                    .filter(other -> sample.isAbove(column, other))
+                    .filter(other -> isAbove(column, other, sample))
                     .sorted(bySize)
                     .forEach(other -> down.add(Level.of(other.name())));
         }
@@ -67,14 +70,27 @@ public record Levels(List<Level> up, List<Level> down) {
         return new Levels(List.copyOf(up), List.copyOf(down));
     }
 
+    /** An instant seldom recurs, so it lies in one value of nearly any column. It is a level only below other times. */
+    private static boolean isAbove(Column coarser, Column finer, RowSample sample) {
+        return sample.isAbove(coarser, finer)
+                && (!holdsTimes(finer.name(), sample.distinct(finer))
+                        || coarser.source() == finer.source()
+                        || PERIOD_NAME.matcher(coarser.name()).find()
+                        || holdsTimes(coarser.name(), sample.distinct(coarser)));
+    }
+
+    private static boolean holdsTimes(String column, List<String> values) {
+        return FirstGuess.content(values.stream()) == Catalog.Content.DATES
+                || (INSTANT_NAME.matcher(column).matches()
+                        && !values.isEmpty()
+                        && values.stream().allMatch(DateReader::isUnixTime));
+    }
+
     /** The roll-ups of the level's own column, from the column itself to the coarsest. */
     private static List<Level> ladder(Level level, List<String> values) {
         List<Level> ladder = new ArrayList<>(List.of(Level.of(level.column())));
         Catalog.Content content = FirstGuess.content(values.stream());
-        boolean unixTimes = content == Catalog.Content.NUMBERS
-                && level.column().matches("(?i).*(time|date).*")
-                && values.stream().allMatch(text -> text.isEmpty() || DateReader.isUnixTime(text));
-        if (level.part().isPresent() || (level.isPlain() && (content == Catalog.Content.DATES || unixTimes))) {
+        if (level.part().isPresent() || (level.isPlain() && holdsTimes(level.column(), values))) {
             CALENDAR.forEach(part -> ladder.add(Level.of(level.column(), part)));
         } else if (level.band().isPresent()
                 || (content == Catalog.Content.NUMBERS && !FirstGuess.isKey(level.column()))) {

@@ -11,17 +11,21 @@ import diamonddicing.table.internal.values.DateReader;
 import diamonddicing.table.internal.values.DateText;
 import diamonddicing.table.internal.values.FieldKind;
 import diamonddicing.table.internal.values.NumberText;
+import diamonddicing.table.internal.values.TimeOfDay;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** Turns fields, and the value of a condition, into things that compare: numbers, days, or plain text. */
+/** Turns fields, and the value of a condition, into things that compare: numbers, days, times, or plain text. */
 final class Ordering<T extends Comparable<? super T>> {
     private final Function<String, Optional<T>> ofField;
     private final Function<String, Optional<T>> ofValue;
@@ -33,32 +37,59 @@ final class Ordering<T extends Comparable<? super T>> {
         this.unreadable = unreadable;
     }
 
-    /** By what the value is, where the column bears it out. Empty where only text is compared. */
-    static Optional<Ordering<?>> of(Field field, String value, ColumnReaders readers) {
-        Level level = field.level();
+    /** What a field and a condition's value are compared as. */
+    enum Basis {
+        /** The level's own bands or parts of dates. */
+        LEVEL,
+        YEARS,
+        MONTHS,
+        DAYS,
+        TIMES,
+        NUMBERS,
+        TEXT;
+
+        /** By what the value is, where the column bears it out. */
+        static Basis of(Field field, String value, ColumnReaders readers) {
+            if (!field.level().isPlain()) {
+                return LEVEL;
+            }
+            if (readers.kind(field.column()) == FieldKind.DATE && FieldKind.isYear(value)) {
+                return YEARS;
+            }
+            if (TimeOfDay.seconds(value).isPresent() && readers.holdsTimes(field.column())) {
+                return TIMES;
+            }
+            return DateText.parse(value)
+                    .map(date -> date.hasDay() ? DAYS : MONTHS)
+                    .orElseGet(() -> NumberText.isNumber(value) ? NUMBERS : TEXT);
+        }
+    }
+
+    /** Empty where only text is compared. */
+    static Optional<Ordering<?>> of(Basis basis, Field field, ColumnReaders readers) {
         Column column = field.column();
-        if (level.band().isPresent() || level.part().equals(Optional.of(DatePart.YEAR))) {
-            Function<String, Optional<BigDecimal>> start =
-                    text -> Numbers.typed(Field.startOfBand(text), DecimalMark.POINT);
-            return Optional.of(new Ordering<>(start, start, Verdict.NOT_A_NUMBER));
-        }
-        if (level.part().isPresent()) {
-            return Optional.of(ofDatePart(level.part().get(), column, readers));
-        }
-        FieldKind kind = readers.kind(column);
-        if (kind == FieldKind.DATE && FieldKind.isYear(value)) {
-            return Optional.of(ofDates(column, DatePart.YEAR, readers));
-        }
-        Optional<DateText> date = DateText.parse(value);
-        if (date.isPresent()) {
-            return Optional.of(ofDates(column, date.get().hasDay() ? DatePart.DAY : DatePart.MONTH, readers));
-        }
-        if (NumberText.isNumber(value)) {
-            DecimalMark mark = readers.mark(column);
-            return Optional.of(new Ordering<>(
-                    text -> Numbers.read(text, mark), text -> Numbers.typed(text, mark), Verdict.NOT_A_NUMBER));
-        }
-        return Optional.empty();
+        return switch (basis) {
+            case LEVEL -> Optional.of(ofLevel(field.level(), column, readers));
+            case YEARS -> Optional.of(ofDates(column, DatePart.YEAR, readers));
+            case MONTHS -> Optional.of(ofDates(column, DatePart.MONTH, readers));
+            case DAYS -> Optional.of(ofDates(column, DatePart.DAY, readers));
+            case TIMES -> Optional.of(new Ordering<>(TimeOfDay::secondsIn, TimeOfDay::seconds, Verdict.NOT_A_DATE));
+            case NUMBERS -> {
+                DecimalMark mark = readers.mark(column);
+                yield Optional.of(new Ordering<>(
+                        text -> Numbers.read(text, mark), text -> Numbers.typed(text, mark), Verdict.NOT_A_NUMBER));
+            }
+            case TEXT -> Optional.empty();
+        };
+    }
+
+    private static Ordering<?> ofLevel(Level level, Column column, ColumnReaders readers) {
+        Function<String, Optional<BigDecimal>> start =
+                text -> Numbers.typed(Field.startOfBand(text), DecimalMark.POINT);
+        return level.part()
+                .filter(part -> part != DatePart.YEAR)
+                .<Ordering<?>>map(part -> ofDatePart(part, column, readers))
+                .orElseGet(() -> new Ordering<>(start, start, Verdict.NOT_A_NUMBER));
     }
 
     static Ordering<String> ofText(UnaryOperator<String> key) {
@@ -116,6 +147,16 @@ final class Ordering<T extends Comparable<? super T>> {
     /** A condition's value as this ordering reads it: a number, a day, or else. */
     Optional<?> read(String value) {
         return ofValue.apply(value);
+    }
+
+    /** Finds those of some values that a field equals, in one step however many they are. */
+    Function<String, List<String>> finder(List<String> values) {
+        Map<T, List<String>> byReading = new TreeMap<>();
+        values.forEach(value -> ofValue.apply(value)
+                .ifPresent(read -> byReading
+                        .computeIfAbsent(read, unused -> new ArrayList<>())
+                        .add(value)));
+        return text -> ofField.apply(text).map(byReading::get).orElse(List.of());
     }
 
     /** Empty if the condition's value is not of this ordering's kind. */

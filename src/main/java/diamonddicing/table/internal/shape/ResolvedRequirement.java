@@ -5,6 +5,7 @@ import diamonddicing.table.ColumnNames;
 import diamonddicing.table.InputException;
 import diamonddicing.table.internal.rules.Formula;
 import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.Names;
 import diamonddicing.table.internal.rules.Requirement;
 import java.util.List;
 import java.util.Optional;
@@ -22,9 +23,9 @@ public record ResolvedRequirement(
         Requirement stated, int dimension, Optional<Level> counted, Optional<Formula> formula) {
 
     static ResolvedRequirement of(Requirement typed, List<Level> dimensions, boolean network, Columns columns) {
-        String place = "In the requirement “" + typed.text() + "”: ";
+        String place = typed.place();
         int dimension = network ? node(place, typed) : dimension(place, typed, dimensions, columns);
-        if (network && typed.total() == Weighing.DISTINCT && columns.isNode(typed.of())) {
+        if (network && typed.total() == Weighing.DISTINCT && columns.resolver().isNode(typed.of())) {
             throw new InputException(place + "A node has one cell for each link. Write cells to count them.");
         }
         Optional<Level> counted = Optional.of(typed.of())
@@ -33,17 +34,12 @@ public record ResolvedRequirement(
         Optional<Formula> formula = Optional.of(typed.of())
                 .filter(unused -> typed.total() == Weighing.SUM || typed.total() == Weighing.MAX)
                 .map(text -> columns.formula(place, text));
-        String of = counted.map(Level::text)
-                .or(() -> formula.filter(Formula.Term.class::isInstance)
-                        .map(term -> columns.find(term.columns().get(0)).name()))
-                .orElse(typed.of());
-        String per = network ? Columns.NODE : dimensions.get(dimension).text();
-        return new ResolvedRequirement(
-                new Requirement(typed.total(), of, typed.threshold(), per), dimension, counted, formula);
+        String per = network ? Names.NODE : dimensions.get(dimension).text();
+        return new ResolvedRequirement(typed.withDimension(per), dimension, counted, formula);
     }
 
     private static int node(String place, Requirement typed) {
-        if (!typed.dimension().equalsIgnoreCase(Columns.NODE)) {
+        if (!typed.dimension().equalsIgnoreCase(Names.NODE)) {
             throw new InputException(
                     place + "A network has one dimension, and a link counts at both its ends. Write “per node”.");
         }

@@ -1,15 +1,18 @@
 package diamonddicing.table.internal.shape;
 
 import diamonddicing.table.CubeSpec;
-import diamonddicing.table.InputException;
 import diamonddicing.table.RowRules;
-import diamonddicing.table.internal.FieldText;
+import diamonddicing.table.internal.options.Percent;
 import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Formula;
+import diamonddicing.table.internal.rules.Labelling;
 import diamonddicing.table.internal.rules.Level;
-import diamonddicing.table.internal.rules.Names;
+import diamonddicing.table.internal.rules.Merge;
 import diamonddicing.table.internal.rules.Refusals;
+import diamonddicing.table.internal.rules.Requirement;
 import diamonddicing.table.internal.rules.RowFilter;
+import diamonddicing.table.internal.rules.RuleBook;
+import diamonddicing.table.internal.rules.Split;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,11 +26,9 @@ import java.util.stream.Stream;
  * check before a load.
  */
 final class ResolvedSpec {
-    private static final String BECOMES = "=>";
-
     private final CubeSpec spec;
     private final Columns columns;
-    private final boolean network;
+    private final RuleBook book;
     private final List<Level> dimensions;
     private final Optional<Formula> measure;
     private final List<ResolvedRequirement> requirements;
@@ -42,79 +43,53 @@ final class ResolvedSpec {
     ResolvedSpec(CubeSpec spec, Columns columns) {
         this.spec = spec;
         this.columns = columns;
-        network = RowOption.NETWORK.isIn(spec.rules()) || RowOption.DIRECTED.isIn(spec.rules());
         dimensions = spec.dimensions().stream()
                 .map(typed -> columns.level("", typed))
                 .toList();
-        Refusals.checkDimensions(dimensions.stream().map(Level::text).toList(), network);
+        Refusals.checkDimensions(
+                dimensions.stream().map(Level::text).toList(),
+                RowOption.NETWORK.isIn(spec.rules()) || RowOption.DIRECTED.isIn(spec.rules()));
         Refusals.checkMeasure(spec);
         measure = Optional.of(spec.effective().measure())
                 .filter(text -> !text.isEmpty())
                 .map(text -> columns.formula("", text));
-        requirements = spec.requirements().stream()
-                .map(typed -> ResolvedRequirement.of(typed, dimensions, network, columns))
+        book = new RuleBook(spec, columns.resolver());
+        requirements = book.all(Requirement.class).stream()
+                .map(typed -> ResolvedRequirement.of(typed, dimensions, spec.isNetwork(), columns))
                 .toList();
-        for (RowFilter filter : RowFilter.allOf(spec.rules(), columns.names())) {
+        for (RowFilter filter : book.filters()) {
+            String place = "In the condition “" + filter.options().get(0).value() + "”: ";
             filters.add(new Filter(
                     filter,
                     filter.kind().listsValues()
-                            ? holdersOfValues(filter.column())
-                            : List.of(columns.level(
-                                    "In the condition “"
-                                            + filter.options().get(0).value() + "”: ",
-                                    filter.column()))));
+                            ? holders(filter.level())
+                            : List.of(columns.checked(place, filter.level()))));
         }
-        assignments(RowOption.SPLIT)
-                .forEach(rule -> separators.put(
-                        columns.find(rule.column()).name(),
-                        rule.value().replace("\\t", "\t").replace("\\n", "\n")));
-        assignments(RowOption.MERGE).forEach(this::addMerge);
-        assignments(RowOption.LABEL).forEach(this::addLabel);
+        book.all(Split.class)
+                .forEach(split -> separators.put(columns.find(split.column()).name(), split.between()));
+        for (Merge merge : book.all(Merge.class)) {
+            holders(merge.level())
+                    .forEach(level -> merges.computeIfAbsent(level, unused -> new LinkedHashMap<>())
+                            .put(merge.from(), merge.to()));
+        }
+        book.all(Labelling.class).forEach(this::addLabel);
     }
 
-    private List<Names.Assignment> assignments(RowOption kind) {
-        List<String> known = columns.known();
-        return kind.valuesIn(spec.rules().options()).stream()
-                .map(rule -> Names.split(known, rule))
+    private List<Level> holders(Level level) {
+        return book.holders(level).stream()
+                .map(each -> columns.checked("", each))
                 .toList();
     }
 
-    /** A link has no direction, so a rule about a node holds at both its ends. */
-    private List<Level> holdersOfValues(String typed) {
-        if (network && columns.isNode(typed)) {
-            return dimensions;
-        }
-        Level level = columns.level("", typed);
-        return network && dimensions.contains(level) ? dimensions : List.of(level);
-    }
-
-    private void addMerge(Names.Assignment rule) {
-        int arrow = rule.value().lastIndexOf(BECOMES);
-        if (arrow < 0) {
-            throw new InputException(
-                    "A merge is a column and two values, such as country=CzechRepublic=>Czech Republic.");
-        }
-        for (Level level : holdersOfValues(rule.column())) {
-            merges.computeIfAbsent(level, unused -> new LinkedHashMap<>())
-                    .put(
-                            FieldText.clean(rule.value().substring(0, arrow)),
-                            FieldText.clean(rule.value().substring(arrow + BECOMES.length())));
-        }
-    }
-
     /** Names for a column that is no dimension wait until it is one again, as when a level changes. */
-    private void addLabel(Names.Assignment rule) {
-        Column names = columns.find(rule.value());
-        List<Level> holders = holdersOfValues(rule.column());
+    private void addLabel(Labelling label) {
+        Column names = columns.find(label.column());
+        List<Level> holders = holders(label.level());
         if (holders.size() == 1) {
             Optional.of(dimensions.indexOf(holders.get(0))).filter(d -> d >= 0).ifPresent(d -> labels.put(d, names));
             return;
         }
-        int named = columns.lookUp(rule.column())
-                        .filter(end -> end.name().equals(dimensions.get(1).column()))
-                        .isPresent()
-                ? 1
-                : 0;
+        int named = label.level().column().equals(dimensions.get(1).column()) ? 1 : 0;
         labels.put(named, names);
         Column other = columns.find(dimensions.get(1 - named).column());
         if (names.lookUp() != null
@@ -128,6 +103,10 @@ final class ResolvedSpec {
         return spec;
     }
 
+    RuleBook book() {
+        return book;
+    }
+
     RowRules rules() {
         return spec.rules();
     }
@@ -137,7 +116,7 @@ final class ResolvedSpec {
     }
 
     boolean isNetwork() {
-        return network;
+        return spec.isNetwork();
     }
 
     List<Level> dimensions() {
@@ -164,6 +143,10 @@ final class ResolvedSpec {
 
     List<Column> terms(Formula formula) {
         return formula.columns().stream().map(columns::find).toList();
+    }
+
+    boolean readsHundredths() {
+        return RowOption.PERCENT.choiceIn(rules().options(), Percent.class).equals(Optional.of(Percent.HUNDREDTHS));
     }
 
     List<Filter> filters() {

@@ -7,6 +7,7 @@ import diamonddicing.table.internal.options.BothWays;
 import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Formula;
 import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.RuleBook;
 import diamonddicing.table.internal.store.Block;
 import diamonddicing.table.internal.store.ChunkMaker;
 import diamonddicing.table.internal.store.StoredTable;
@@ -73,7 +74,8 @@ public final class ShapedTable implements AutoCloseable {
                 .distinct()
                 .forEachOrdered(formula -> {
                     firstTerms.put(formula, levels.size() + others.size());
-                    others.addAll(question.terms(formula));
+                    question.terms(formula)
+                            .forEach(term -> others.add(question.readsHundredths() ? term.inHundredths() : term));
                 });
         firstLabel = levels.size() + others.size();
         others.addAll(question.labels().values());
@@ -229,6 +231,20 @@ public final class ShapedTable implements AutoCloseable {
         return shown.lookUp() == null ? OptionalInt.of(shown.source()) : OptionalInt.empty();
     }
 
+    /** Whether its terms hold 0.1 where the source has 10%. */
+    public boolean readsHundredths() {
+        return question.readsHundredths();
+    }
+
+    /** The measure, and then those of the requirements. */
+    public List<Formula> formulas() {
+        return question.formulas().distinct().toList();
+    }
+
+    public RuleBook book() {
+        return question.book();
+    }
+
     /** The source's own columns, after any renaming. */
     public List<String> sourceNames() {
         return question.columns().names().subList(0, source.columns().size());
@@ -266,11 +282,7 @@ public final class ShapedTable implements AutoCloseable {
                 .text();
     }
 
-    /** The terms of the measure in a row of the source. */
-    public List<Culprit> terms(Block block, int row) {
-        return measure().map(formula -> terms(formula, block, row)).orElse(List.of());
-    }
-
+    /** The terms of a formula in a row of the source. */
     public List<Culprit> terms(Formula formula, Block block, int row) {
         return question.terms(formula).stream()
                 .map(column -> new Culprit(column.name(), column.text(block, row)))

@@ -7,8 +7,10 @@ import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Condition;
 import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.Names;
 import diamonddicing.table.internal.rules.RowFilter;
 import diamonddicing.table.internal.values.FieldKind;
+import diamonddicing.table.internal.values.TimeOfDay;
 import diamonddicing.work.Progress;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -18,7 +20,7 @@ import java.util.function.UnaryOperator;
 /** What can be told of a question from the names of a table's columns, before its rows are read. Lookups are read. */
 public final class Shaping {
     /** What a network's one dimension is called. */
-    public static final String NODE = Columns.NODE;
+    public static final String NODE = Names.NODE;
 
     private static final List<RowOption> RULES = List.of(
             RowOption.RENAME,
@@ -55,7 +57,8 @@ public final class Shaping {
                     && column.lookUp() == null
                     && catalog.columns().get(column.source()).content() != Catalog.Content.TEXT) {
                 filter.shown().conditions().stream()
-                        .filter(condition -> !FieldKind.of(condition.value()).isTyped())
+                        .filter(condition -> !FieldKind.of(condition.value()).isTyped()
+                                && TimeOfDay.seconds(condition.value()).isEmpty())
                         .findFirst()
                         .ifPresent(condition -> {
                             throw incomparable(condition);
@@ -106,6 +109,7 @@ public final class Shaping {
 
     public static InputException incomparable(Condition condition) {
         return new InputException("In the condition “" + condition.text() + "”, “" + condition.value()
-                + "” is not a number or a date like those of “" + condition.column() + "”.");
+                + "” is not a number or a date like those of “"
+                + condition.level().text() + "”.");
     }
 }

@@ -3,6 +3,7 @@ package diamonddicing.table.internal.shape;
 import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.Limits;
 import diamonddicing.table.internal.rules.Formula;
+import diamonddicing.table.internal.rules.Merge;
 import diamonddicing.table.internal.rules.RowFilter;
 import java.util.List;
 
@@ -13,12 +14,16 @@ public final class ShapingWords {
     private ShapingWords() {}
 
     /** Warns of the values in a filter that no row has. */
-    public static void unmatched(RowFilter filter, List<String> values, Findings findings) {
+    public static void unmatched(RowFilter filter, List<String> lacking, Findings findings) {
+        // Leaving out blanks is a precaution, and all is well if there are none.
+        List<String> values = lacking.stream()
+                .filter(value -> !value.isEmpty() || filter.kind().wantsAny())
+                .toList();
         String verb = filter.kind().wantsAny() ? "keep" : "exclude";
         values.stream()
                 .limit(MOST_WARNINGS)
-                .forEach(value ->
-                        findings.warn("“" + filter.column() + "” has no value “" + value + "” to " + verb + "."));
+                .forEach(value -> findings.warn("“" + filter.column() + "” has no "
+                        + (value.isEmpty() ? "blank" : "value “" + value + "”") + " to " + verb + "."));
         if (values.size() > MOST_WARNINGS) {
             findings.warn("“" + filter.column() + "” lacks " + Limits.number(values.size() - MOST_WARNINGS)
                     + " more of the values to " + verb + ".");
@@ -44,7 +49,7 @@ public final class ShapingWords {
         question.columns().describeRenaming(findings);
         question.merges()
                 .forEach((level, merges) -> merges.forEach((from, to) ->
-                        findings.decide("In “" + level.text() + "”, “" + from + "” counts as “" + to + "”.")));
+                        findings.decide("In “" + level.text() + "”, " + new Merge(level, from, to).words() + ".")));
         question.separators()
                 .forEach((column, separator) -> findings.decide(
                         question.dimensions().stream()
@@ -65,6 +70,9 @@ public final class ShapingWords {
         question.measure()
                 .filter(formula -> !(formula instanceof Formula.Term))
                 .ifPresent(formula -> findings.decide(formula(question.spec().measure())));
+        if (question.formulas().findAny().isPresent() && question.readsHundredths()) {
+            findings.decide("In a measure, 10% counts as 0.1.");
+        }
         if (question.isNetwork()) {
             String from = question.dimensions().get(0).text();
             String to = question.dimensions().get(1).text();

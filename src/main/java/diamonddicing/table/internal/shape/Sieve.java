@@ -161,7 +161,7 @@ final class Sieve {
         for (int f = 0; f < filters.size(); f++) {
             RowFilter filter = filters.get(f).shown();
             List<FieldTest> ends = tests.get(f);
-            findings.decide(filter.decision(removed.get(f)));
+            filter.report(removed.get(f), findings);
             if (filter.kind() != RowFilter.Kind.RANGE && filter.kind() != RowFilter.Kind.CONTAINS) {
                 ShapingWords.unmatched(
                         filter,

@@ -8,6 +8,7 @@ import diamonddicing.table.Table;
 import diamonddicing.table.internal.FieldText;
 import diamonddicing.table.internal.options.DateOrder;
 import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.internal.store.Block;
 import diamonddicing.table.internal.store.ColumnChunk;
 import diamonddicing.table.internal.values.DateColumn;
 import diamonddicing.table.internal.values.Lookalikes;
@@ -29,7 +30,7 @@ import java.util.stream.IntStream;
  */
 public record ValueRows(List<String> columns, List<Preview.Row> first, long count) {
     public static ValueRows of(Table table, CubeSpec spec, int dimension, String value, int most, Progress progress) {
-        RowRules rules = Facet.unlabelled(spec.rules());
+        RowRules rules = Facet.ofRowsAlone(spec.rules());
         try (ShapedTable shaped = ShapedTable.of(
                 table.stored(), spec.withWeighing(Aggregator.COUNT, "").withRules(rules), progress)) {
             UnaryOperator<String> key = Lookalikes.key(rules);
@@ -43,18 +44,34 @@ public record ValueRows(List<String> columns, List<Preview.Row> first, long coun
                     block.pieces().forEach(piece -> find(piece, column, isWanted, found));
                 }
                 count += found.cardinality();
-                if (first.size() < most && !found.isEmpty()) {
-                    List<String[]> fields = IntStream.range(0, table.columns().size())
-                            .mapToObj(block.source()::strings)
-                            .toList();
-                    found.stream()
-                            .limit(most - first.size())
-                            .forEach(row -> first.add(new Preview.Row(
-                                    block.source().line(row),
-                                    fields.stream().map(column -> column[row]).toList())));
-                }
+                add(block.source(), found, most, first);
             }
             return new ValueRows(shaped.sourceNames(), first, count);
+        }
+    }
+
+    /** The table's first rows, whatever the filters say. */
+    public static ValueRows first(Table table, RowRules rules, int most, Progress progress) {
+        List<Preview.Row> first = new ArrayList<>();
+        for (Block block : table.stored().blocks()) {
+            BitSet all = new BitSet();
+            all.set(0, block.rows());
+            add(block, all, most, first);
+        }
+        List<String> names = Shaping.names(rules, table.columns(), progress);
+        return new ValueRows(names.subList(0, table.columns().size()), first, table.rowCount());
+    }
+
+    private static void add(Block block, BitSet rows, int most, List<Preview.Row> first) {
+        if (first.size() < most && !rows.isEmpty()) {
+            List<String[]> fields = IntStream.range(0, block.columns().size())
+                    .mapToObj(block::strings)
+                    .toList();
+            rows.stream()
+                    .limit(most - first.size())
+                    .forEach(row -> first.add(new Preview.Row(
+                            block.line(row),
+                            fields.stream().map(column -> column[row]).toList())));
         }
     }
 

@@ -64,6 +64,23 @@ public record NumberText(boolean negative, String digits, int exponent, String u
         };
     }
 
+    public static boolean isPercentage(String text) {
+        return percentage(text).isPresent();
+    }
+
+    /** {@code 7,5%} becomes {@code 7,5e-2}, which is exact under either decimal mark. Any other text stays. */
+    public static String inHundredths(String text) {
+        return percentage(text)
+                .map(number -> (number.negative ? "-" : "") + number.digits + "e" + (number.exponent - 2))
+                .orElse(text);
+    }
+
+    private static Optional<NumberText> percentage(String text) {
+        return text.indexOf('%') < 0 && text.indexOf('％') < 0
+                ? Optional.empty()
+                : parse(text).filter(number -> number.unit.equals("%"));
+    }
+
     public static boolean isNumber(String text) {
         return parse(text)
                 .filter(number -> number.fits(DecimalMark.POINT) || number.fits(DecimalMark.COMMA))

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import diamonddicing.table.InputException;
 import diamonddicing.table.internal.rules.Condition;
+import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.Names;
+import diamonddicing.table.internal.rules.Rule;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -106,8 +109,9 @@ class FiltersTest {
             value = {"a<b; >4", "x=; \"q\"", "city!; =", "plain; two words"})
     void aConditionReadsBackAsItWasMade(String column, String value) {
         for (Condition.Operator operator : Condition.Operator.values()) {
-            Condition condition = new Condition(column, operator, value);
-            assertThat(Condition.parse(List.of(column), condition.text())).isEqualTo(condition);
+            Condition condition = new Condition(Level.of(column), operator, value);
+            assertThat(Rule.parse(condition.option(), Names.of(List.of(column))))
+                    .isEqualTo(condition);
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import diamonddicing.table.InputException;
 import diamonddicing.table.internal.rules.Formula;
+import diamonddicing.table.internal.rules.Names;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,7 @@ class FormulasTest {
 
     @Test
     void deepBracketsAreRefusedBeforeTheyOverflowTheStack() {
-        assertThatThrownBy(() -> Formula.parse(List.of("q"), "(".repeat(100_000) + "q"))
+        assertThatThrownBy(() -> Formula.parse(Names.of(List.of("q")), "(".repeat(100_000) + "q"))
                 .hasMessageContaining("up to 1,000 characters");
     }
 

@@ -7,11 +7,16 @@ import diamonddicing.dice.Algorithm;
 import diamonddicing.explore.SampleSource;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.internal.Drill;
+import diamonddicing.table.CubeSpec;
 import diamonddicing.table.Preview;
 import diamonddicing.table.RollUp;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.Table;
+import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.internal.rules.Condition;
 import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.Names;
+import diamonddicing.table.internal.rules.Rule;
 import diamonddicing.work.Progress;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -111,6 +116,7 @@ class LevelsAndFacetsTest {
                 inside = Drill.into(
                         settings,
                         Algorithm.TUNED.on(cube).dice(new long[] {2, 2}, Progress.NONE),
+                        small.columns(),
                         List.of("city", "good"));
             }
             assertThat(inside.carats()).containsExactly(BigDecimal.ZERO, BigDecimal.valueOf(2));
@@ -118,6 +124,68 @@ class LevelsAndFacetsTest {
                 assertThat(cube.axes().dimension(0).values()).containsExactly("a", "b", "c");
                 assertThat(cube.totals().total()).isEqualTo(4);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"city", "City", "1", " CITY "})
+    void aDrillLetsNoDroppedValueBackIn(String typed) {
+        try (Table small = Shaped.table("city|good / a|x / a|y / b|x / b|y / c|x / d|y")) {
+            CubeSpec spec = Shaped.spec(
+                    "city,good", "", "keep " + typed + "=a", "keep " + typed + "=b", "keep " + typed + "=c");
+            CubeSpec inside;
+            try (Cube cube = RollUp.of(small, spec, Progress.NONE).cube()) {
+                inside = Drill.into(
+                                Settings.of(new SampleSource("sales"), spec),
+                                Algorithm.TUNED.on(cube).dice(new long[] {2, 2}, Progress.NONE),
+                                small.columns(),
+                                spec.dimensions())
+                        .spec();
+            }
+            try (Cube cube = RollUp.of(small, inside, Progress.NONE).cube()) {
+                assertThat(cube.axes().dimension(0).values()).containsExactly("a", "b");
+            }
+        }
+    }
+
+    @Test
+    void anInstantIsNoLevelBelowAUser() {
+        String rows = IntStream.range(0, 120)
+                .mapToObj(row -> "u" + row / 12 + "|" + (1_500_000_000 + row / 3 * 1000) + "|s" + row / 4)
+                .collect(Collectors.joining(" / "));
+        try (Table ratings = Shaped.table("userId|timestamp|session / " + rows)) {
+            assertThat(Levels.of(ratings, Shaped.spec("userId", ""), "userId", Progress.NONE)
+                            .down())
+                    .containsExactly(Level.of("session"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2011-06-10, 2011-06-20, d<=2011-06, ALL",
+        "2011-06-25, 2011-07-05, d<=2011-06, SOME",
+        "2011-07-01, 2011-07-11, d<=2011-06, NONE",
+        "2011-06-10, 2011-06-20, d<2011-06, NONE",
+        "2011-06-10, 2011-06-20, d>2011-06, NONE",
+        "2011-06-10, 2011-06-20, d>=2011-06, ALL",
+        "2011-12-22, 2012-01-01, d<=2011, ALL",
+        "2011-06-10, 2011-06-20, d<=19/06/2011, ALL",
+        "2, 3, d>2, SOME",
+        "2, 3, d>=3, NONE",
+        "2, 3, d<3, ALL",
+        "2, 3, d<=2, SOME"
+    })
+    void aBarIsGreyOnlyIfNoneOfItPasses(String from, String to, String bound, Histogram.Cover cover) {
+        Condition condition = (Condition) Rule.parse(RowOption.WHERE.of(bound), Names.of(List.of("d")));
+        assertThat(new Histogram.Bin(from, to, 1).within(List.of(condition))).isEqualTo(cover);
+    }
+
+    @Test
+    void aColumnIsSummarised() {
+        try (Table small = Shaped.table("city|n / a|1 / b|2 / |2 / c|1 / d|1")) {
+            assertThat(ColumnSummary.allOf(small, RowRules.DEFAULT, Progress.NONE))
+                    .map(column -> column.words() + " " + column.examples())
+                    .containsExactly("text, 4 values [a, b, c]", "numbers, 2 values [1, 2]");
         }
     }
 }

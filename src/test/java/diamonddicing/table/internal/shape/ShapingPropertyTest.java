@@ -13,7 +13,7 @@ import diamonddicing.table.RollUp;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.Table;
 import diamonddicing.table.internal.rules.Lookup;
-import diamonddicing.table.internal.rules.RowFilter;
+import diamonddicing.table.internal.rules.RuleBook;
 import diamonddicing.work.Progress;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -78,12 +78,9 @@ class ShapingPropertyTest {
                     .isEqualTo(question.rows.stream()
                             .filter(row -> !question.cellsOf(row).isEmpty())
                             .count());
-            assertThat(
-                            RowFilter.allOf(spec.rules(), Shaping.names(spec.rules(), table.columns(), Progress.NONE))
-                                    .stream()
-                                    .mapToLong(
-                                            filter -> filter.rowsRemoved(report).orElseThrow())
-                                    .sum())
+            assertThat(RuleBook.of(spec, Shaping.names(spec.rules(), table.columns(), Progress.NONE)).filters().stream()
+                            .mapToLong(filter -> filter.rowsRemoved(report).orElseThrow())
+                            .sum())
                     .isEqualTo(report.leftOut().stream()
                             .filter(kind -> kind.reason() == LoadReport.Reason.FILTERED
                                     || kind.reason() == LoadReport.Reason.EXCLUDED)
