@@ -25,6 +25,7 @@
     <forkCount>2</forkCount>
     <!-- More options for the tests' JVM. CI gives another locale and time zone here. -->
     <test.options/>
+    <test.home>${project.build.directory}/test-home</test.home>
   </properties>
 
   <dependencyManagement>
@@ -312,7 +313,7 @@
         <configuration>
           <argLine>-Xmx3g -Dfile.encoding=UTF-8 ${test.options}</argLine>
           <environmentVariables>
-            <DIAMOND_HOME>${project.build.directory}/test-home</DIAMOND_HOME>
+            <DIAMOND_HOME>${test.home}</DIAMOND_HOME>
           </environmentVariables>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
@@ -529,6 +530,7 @@
             <version>2.7.1</version>
             <executions>
               <execution>
+                <id>notices</id>
                 <goals>
                   <goal>add-third-party</goal>
                 </goals>
@@ -672,6 +674,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- With it, .ci/windows starts the tests on a JDK that has no Maven. -->
+    <profile>
+      <id>console</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-console</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
     <!-- mvn -Pfuzz test-compile exec:exec -->
     <profile>

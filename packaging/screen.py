@@ -44,7 +44,13 @@ class Screen:
         wait_for("the window manager", lambda: self.run("xdotool", "get_num_desktops"))
         return self
 
-    def __exit__(self, *failure):
+    def __exit__(self, failure, *details):
+        if failure:
+            picture = Path(tempfile.gettempdir(), self.home.name + ".xwd")
+            picture.write_bytes(self._frame)
+            print(f"The screen at the failure is in {picture}. The active window was “{self.title()}”.")
+            for log in [*self.home.glob("output.log"), *self.home.rglob("errors.log")]:
+                print(log.read_text(errors="replace"))
         for process in reversed(self._processes):
             process.terminate()
             process.wait()
@@ -73,6 +79,10 @@ class Screen:
         at = self._pixels + 4 * (y * WIDTH + x)
         return self._frame[at:at + 3]
 
+    def row(self, y):
+        at = self._pixels + 4 * y * WIDTH
+        return self._frame[at:at + 4 * WIDTH]
+
     def shows_app(self):
         """Whether the light theme's accent colour is on screen, which nothing else here draws."""
-        return any(self.pixel(x, y) == ACCENT for x in range(100, 700, 75) for y in range(0, HEIGHT, 12))
+        return any(self.pixel(x, y) == ACCENT for x in range(100, WIDTH, 75) for y in range(0, HEIGHT, 12))

@@ -40,7 +40,7 @@ jobs:
         os:
           # The oldest Ubuntu on offer, since a package needs the libraries it was built against or newer ones.
           - ubuntu-22.04
-          # This image has WiX, which jpackage needs.
+          # This image has WiX, which jpackage needs for the .msi.
           - windows-2022
           - macos-latest
     runs-on: ${{ matrix.os }}
@@ -70,6 +70,7 @@ jobs:
           path: |
             target/installer/*.deb
             target/installer/*.tar.gz
+            target/installer/*.zip
             target/installer/*.msi
             target/installer/*.dmg
       - name: Test

@@ -16,18 +16,29 @@ record Build(Path project, Path target, String version, List<Path> dependencies)
         List<Path> jars = Stream.of(classPath.split(File.pathSeparator))
                 .filter(entry -> entry.endsWith(".jar") && !Path.of(entry).startsWith(target))
                 .map(Path::of)
+                // Only Windows needs native calls, for its arguments.
+                .filter(jar ->
+                        Platform.CURRENT == Platform.WINDOWS || !nameOf(jar).startsWith("jna-"))
                 .toList();
         return new Build(Path.of(project), Path.of(target), version, jars);
     }
 
-    Path shadedJar() {
-        return target.resolve("diamond-dicing.jar");
+    /** The app's own jar and those of its libraries, but for JavaFX, which has modules of its own. */
+    List<Path> moduleJars() {
+        return Stream.concat(
+                        Stream.of(target.resolve("diamond-dicing-" + version + ".jar")),
+                        dependencies.stream().filter(jar -> !nameOf(jar).startsWith("javafx-")))
+                .toList();
+    }
+
+    private static String nameOf(Path jar) {
+        return jar.getFileName().toString();
     }
 
     /** The jars that hold JavaFX for this platform. Those with no classifier are empty. */
     List<Path> javaFx() {
         return dependencies.stream()
-                .filter(jar -> jar.getFileName().toString().matches("javafx-.*-(linux|win|mac).*"))
+                .filter(jar -> nameOf(jar).matches("javafx-.*-(linux|win|mac).*"))
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
@@ -51,7 +50,7 @@ final class ClassArchive {
 
     private List<String> loadedByWindow() throws IOException, InterruptedException {
         boolean linux = Platform.CURRENT == Platform.LINUX;
-        boolean virtual = linux && isOnPath("xvfb-run");
+        boolean virtual = linux && Command.isOnPath("xvfb-run");
         if (linux && !virtual && System.getenv("DISPLAY") == null) {
             System.err.println("[WARNING] With no display and no xvfb-run, the window's classes are not archived."
                     + " The installed window will start more slowly.");
@@ -101,10 +100,5 @@ final class ClassArchive {
                 .filter(line -> !line.contains(" source: "))
                 .map(line -> line.replaceFirst(" id: \\d+$", ""))
                 .toList();
-    }
-
-    private static boolean isOnPath(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
     }
 }

@@ -1,7 +1,9 @@
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A program and its arguments. */
 final class Command {
@@ -14,6 +16,11 @@ final class Command {
     /** A tool of the JDK that runs the build. */
     static Command jdk(String tool) {
         return new Command(Path.of(System.getProperty("java.home"), "bin", tool));
+    }
+
+    static boolean isOnPath(String program) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(folder -> new File(folder, program).canExecute());
     }
 
     Command with(Object... arguments) {

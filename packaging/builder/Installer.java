@@ -8,7 +8,7 @@ import java.util.List;
 /** Builds this platform's installer in target/installer. The Maven profile "installer" runs it. */
 final class Installer {
     private static final String TITLE = "Diamond Dicing";
-    private static final String LINUX_NAME = "diamond-dicing";
+    private static final String FILE_NAME = "diamond-dicing";
 
     /** Windows replaces an older version only if this stays the same. */
     private static final String UPGRADE_CODE = "5a5743da-6ddd-43cc-a1f3-fe410ec88633";
@@ -36,7 +36,7 @@ final class Installer {
         Installer installer = new Installer(build);
         switch (Platform.CURRENT) {
             case LINUX -> installer.forLinux(imageOnly);
-            case WINDOWS -> installer.forWindows();
+            case WINDOWS -> installer.forWindows(imageOnly);
             case MACOS -> installer.forMac();
         }
         System.out.println("Built in " + build.output());
@@ -44,21 +44,20 @@ final class Installer {
 
     private void forLinux(boolean imageOnly) throws IOException, InterruptedException {
         Path desktop = extras.resolve("desktop");
-        copy(build.packaging("linux"), LINUX_NAME + ".*", desktop);
-        Files.copy(build.icon("diamond.svg"), desktop.resolve(LINUX_NAME + ".svg"));
-        application("app-image", LINUX_NAME, "diamond-256.png").run();
-        Path image = build.output().resolve(LINUX_NAME);
+        copy(build.packaging("linux"), FILE_NAME + ".*", desktop);
+        Files.copy(build.icon("diamond.svg"), desktop.resolve(FILE_NAME + ".svg"));
+        application("app-image", FILE_NAME, "diamond-256.png").run();
+        Path image = build.output().resolve(FILE_NAME);
         Path launcher = Files.copy(build.packaging("linux/diamond"), image.resolve("bin/diamond"));
         Files.setPosixFilePermissions(launcher, PosixFilePermissions.fromString("rwxr-xr-x"));
         if (imageOnly) {
             return;
         }
-        String archive = String.join("_", LINUX_NAME, build.version(), Platform.CURRENT.withProcessor()) + ".tar.gz";
         new Command("tar")
-                .with("--owner=0", "--group=0", "-czf", build.output().resolve(archive))
-                .with("-C", build.output(), LINUX_NAME)
+                .with("--owner=0", "--group=0", "-czf", portable(".tar.gz"))
+                .with("-C", build.output(), FILE_NAME)
                 .run();
-        jpackage("deb", LINUX_NAME)
+        jpackage("deb", FILE_NAME)
                 .with("--app-image", image, "--resource-dir", debianFiles())
                 .with("--linux-app-category", "science")
                 .with("--linux-package-deps", "libgtk-3-0, libxtst6, fonts-dejavu-core")
@@ -74,28 +73,55 @@ final class Installer {
         return folder;
     }
 
-    private void forWindows() throws IOException, InterruptedException {
-        desktopInstaller("msi", "diamond.ico")
+    private Path portable(String extension) {
+        return build.output()
+                .resolve(String.join("_", FILE_NAME, build.version(), Platform.CURRENT.withProcessor()) + extension);
+    }
+
+    private void forWindows(boolean imageOnly) throws IOException, InterruptedException {
+        withConsole("app-image", "diamond.ico").run();
+        Path image = build.output().resolve(TITLE);
+        // Each launcher listed here gets a Start menu entry, and JDK 17 has no setting against that.
+        Path launchers = image.resolve("app/.jpackage.xml");
+        Files.writeString(
+                launchers, Files.readString(launchers).replaceAll("(?s)<add-launcher([^>]*/>|.*?</add-launcher>)", ""));
+        if (imageOnly) {
+            return;
+        }
+        Command.jdk("jar")
+                .with("--create", "--no-manifest", "--file", portable(".zip"), "-C", build.output(), TITLE)
+                .run();
+        if (!Wix.isInstalled()) {
+            System.out.println(
+                    "No .msi was built. For one, install WiX Toolset 3 from wixtoolset.org and build again.");
+            return;
+        }
+        jpackage("msi", TITLE)
+                .with("--app-image", image, "--icon", build.icon("diamond.ico"))
+                .with("--file-associations", association())
                 .with("--win-per-user-install", "--win-menu", "--win-menu-group", TITLE)
                 .with("--win-upgrade-uuid", UPGRADE_CODE)
                 .run();
     }
 
     private void forMac() throws IOException, InterruptedException {
-        desktopInstaller("dmg", "diamond.icns")
+        withConsole("dmg", "diamond.icns")
+                .with("--file-associations", association())
                 .with("--mac-package-identifier", "diamonddicing.app", "--mac-app-category", "education")
                 .run();
     }
 
-    private Command desktopInstaller(String type, String icon) throws IOException {
-        Path association = Files.write(
+    private Path association() throws IOException {
+        return Files.write(
                 build.work("association.properties"),
                 List.of(
                         "extension=diamond",
                         "mime-type=application/x-diamond-dicing",
                         "description=Diamond Dicing settings"));
+    }
+
+    private Command withConsole(String type, String icon) {
         return application(type, TITLE, icon)
-                .with("--file-associations", association)
                 .with("--add-launcher", "diamond=" + build.packaging("console.properties"));
     }
 

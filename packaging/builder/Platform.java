@@ -16,8 +16,11 @@ enum Platform {
 
     /** Such as {@code linux_amd64}, which is also how DuckDB names its libraries. */
     String withProcessor() {
-        String processor = System.getProperty("os.arch").replace("x86_64", "amd64");
-        return name().toLowerCase(Locale.ROOT) + "_" + processor.replace("aarch64", "arm64");
+        return name().toLowerCase(Locale.ROOT) + "_" + processor();
+    }
+
+    static String processor() {
+        return System.getProperty("os.arch").replace("x86_64", "amd64").replace("aarch64", "arm64");
     }
 
     /** Where {@code System.loadLibrary} finds a library inside a runtime. */

@@ -1,12 +1,9 @@
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /** Links a Java runtime that holds the app and its options, so that every launcher starts it alike. */
 final class RuntimeImage {
@@ -24,7 +21,7 @@ final class RuntimeImage {
             jlink.with("--strip-native-debug-symbols", "exclude-debuginfo-files");
         }
         jlink.run();
-        addDuckDb(build, runtime);
+        NativeLibraries.install(build, runtime);
         return runtime;
     }
 
@@ -61,23 +58,13 @@ final class RuntimeImage {
         if (Platform.CURRENT == Platform.LINUX) {
             options.add("-XX:+UseTransparentHugePages");
         }
+        if (Platform.CURRENT == Platform.WINDOWS) {
+            // Lets JNA load the library that is installed in the runtime.
+            options.add("-Djna.nosys=false");
+        }
         if (Platform.CURRENT == Platform.MACOS) {
             options.add("--add-exports=javafx.graphics/com.sun.glass.ui=" + Build.MODULE);
         }
         return options;
-    }
-
-    /** Left among the classes, the library would be copied to a temporary file on every run. */
-    private static void addDuckDb(Build build, Path runtime) throws IOException {
-        String platform = Platform.CURRENT.withProcessor();
-        try (ZipFile jar = new ZipFile(build.shadedJar().toFile())) {
-            ZipEntry library = jar.getEntry("libduckdb_java.so_" + platform);
-            if (library == null) {
-                System.err.println("[WARNING] DuckDB has no library for " + platform
-                        + ", so this build cannot read Parquet or DuckDB files, nor run the SQL engine on a file.");
-            } else {
-                Files.copy(jar.getInputStream(library), Platform.CURRENT.library(runtime, "duckdb_java"));
-            }
-        }
     }
 }

@@ -78,17 +78,4 @@ final class Arguments {
                 : settings.withCarats(
                         Arrays.stream(carats.split(",", -1)).map(Carats::parse).toList());
     }
-
-    /** Applies {@code --fix DIMENSION=CARATS}, on top of any saved pins. */
-    static Settings withFixed(CubeCommand.Run run, List<String> fixes) {
-        Settings settings = run.settings().withLinked(false);
-        for (String fix : fixes) {
-            int equals = fix.lastIndexOf('=');
-            if (equals < 0) {
-                throw new InputException("--fix takes a dimension and its carats, such as city=10, not “" + fix + "”.");
-            }
-            settings = run.diamonds().fix(settings, fix.substring(0, equals), Carats.parse(fix.substring(equals + 1)));
-        }
-        return settings;
-    }
 }
