@@ -1,0 +1,44 @@
+package diamonddicing.explore.internal.profile;
+
+import diamonddicing.table.internal.rollup.GroupedRows;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * How much kept and dropped rows differ in one column, from 0 for alike to 1 for no group in common. It is
+ * Cramér's V, less what that many groups would score by chance, since a column of ids would otherwise always score 1.
+ */
+public record Contrast(double beyondChance) {
+    /** Chance exceeds its mean by this many standard deviations about one time in twenty. */
+    private static final double MARGIN = 2;
+
+    /**
+     * {@code deciders} is the number of values of the dimension that decides a row's group, if one does, as a customer
+     * does the country. Rows are kept or dropped with their value, so chance then acts on that few things.
+     */
+    static Contrast of(List<GroupedRows.Group> groups, OptionalLong deciders) {
+        double rows =
+                (double) groups.stream().mapToLong(GroupedRows.Group::rows).sum();
+        double rate = groups.stream().mapToLong(GroupedRows.Group::keptRows).sum() / rows;
+        if (groups.size() < 2 || rate == 0 || rate == 1) {
+            return new Contrast(0);
+        }
+        double explained = groups.stream()
+                        .mapToDouble(group -> Math.pow(group.keptRows() - rate * group.rows(), 2) / group.rows())
+                        .sum()
+                / (rows * rate * (1 - rate));
+        int freedom = groups.size() - 1;
+        double chance = (freedom + MARGIN * Math.sqrt(2.0 * freedom)) / rows;
+        if (deciders.isPresent()) {
+            chance = Math.max(chance, freedom / Math.max(1.0, deciders.getAsLong() - 1.0));
+        }
+        return new Contrast(Math.sqrt(Math.max(0, explained - chance)));
+    }
+
+    public String words() {
+        if (beyondChance == 0) {
+            return "no clear difference";
+        }
+        return beyondChance >= 0.3 ? "large difference" : beyondChance >= 0.1 ? "some difference" : "small difference";
+    }
+}
