@@ -53,7 +53,7 @@ class OpeningTest extends ShapingWindowTest {
     void savedSettingsLocateTheirTableAndThenTheirLookup() throws IOException {
         Path shops = attachShops();
         Path saved = pick(folder.resolve("kept.diamond"));
-        choose("File", "Save settings…");
+        choose("File", "Save settings as…");
         Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
         for (Path file : List.of(folder.resolve("visits.csv"), shops)) {
             Files.move(file, elsewhere.resolve(file.getFileName()));
@@ -68,7 +68,7 @@ class OpeningTest extends ShapingWindowTest {
         assertThat(writings("#matrix")).contains("Corner");
         Files.writeString(elsewhere.resolve("shops.csv"), SHOPS + "s3,Hill\n");
         pick(saved);
-        choose("File", "Save settings…");
+        choose("File", "Save settings as…");
         assertThat(text("#message")).startsWith("visits.csv or a lookup has changed");
     }
 

@@ -124,7 +124,8 @@ class WorkbookKindsTest {
         Function<Integer, Read> read = repeats -> Read.bytes(Packed.ods(Packed.odsTable(
                 "S", Packed.odsRow(repeats, "x", 1) + Packed.odsRow(repeats + 1) + Packed.odsRow(1, "y", 2))));
         assertThat(read.apply(10_000).rows()).hasSize(10_001).endsWith("y|2");
-        assertThatThrownBy(() -> read.apply(10_001)).hasMessageContaining("same row more than 10,000 times");
+        assertThat(read.apply(70_000).lines()).hasSize(70_001).endsWith(140_002L);
+        assertThatThrownBy(() -> read.apply(2_000_000_000)).hasMessageContaining("repeats rows of more than");
     }
 
     @Test

@@ -31,7 +31,7 @@ class ZipTest {
             assertThat(Read.bytes(zip, "entry " + entry).all()).isEqualTo("who|n / ann|1");
         }
         assertThatThrownBy(() -> Read.bytes(zip, "entry other")).hasMessageContaining("d/small.csv, d/large.csv");
-        assertThatThrownBy(() -> Read.text(SMALL, "entry 1")).hasMessageContaining("not a zip archive");
+        assertThatThrownBy(() -> Read.text(SMALL, "entry 1")).hasMessageContaining("not an archive");
     }
 
     @Test

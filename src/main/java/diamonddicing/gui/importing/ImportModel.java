@@ -13,7 +13,7 @@ import diamonddicing.table.RowRules;
 import diamonddicing.table.TableReader;
 import diamonddicing.table.internal.options.ReadingOption;
 import diamonddicing.table.internal.options.RowOption;
-import diamonddicing.table.internal.read.zip.ZipEntries;
+import diamonddicing.table.internal.read.archive.Entries;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +52,7 @@ final class ImportModel {
         reading = jobs.run(
                         "Looking at " + file.getFileName(),
                         progress -> {
-                            entries = ZipEntries.names(file);
+                            entries = Entries.names(file, progress);
                             return TableReader.preview(file, wanted, progress);
                         },
                         this::show)

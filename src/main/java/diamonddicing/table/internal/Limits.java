@@ -7,6 +7,9 @@ public final class Limits {
     /** As many as a spreadsheet has. */
     public static final int COLUMNS = 16_384;
 
+    /** A cross-table in text is unpivoted as it is read, so it may be wider. */
+    public static final int CROSS_TABLE_COLUMNS = 200_000;
+
     public static final int FIELD_CHARS = 1_000_000;
     public static final int ROW_CHARS = 2_000_000;
 

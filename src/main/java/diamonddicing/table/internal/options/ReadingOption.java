@@ -1,6 +1,7 @@
 package diamonddicing.table.internal.options;
 
 import diamonddicing.table.ImportOptions;
+import diamonddicing.table.InputException;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -24,9 +25,24 @@ public enum ReadingOption implements OptionKind {
     COMMENTS(Spelling.text(
             "MARKS", "The characters that start a comment line, such as #, or none. Detected by default.")),
     LAST_LINE(Spelling.count("The line on which the table ends, if something else follows it.")),
-    ENTRY(Spelling.text("NAME", "The file in a zip archive, by name or by position from 1.")),
+    ENTRY(Spelling.text("NAME", "The file in a zip or tar archive, by name or by position from 1.")),
+    ARRAY(Spelling.text("NAME", "The array of a JSON file that holds several, by name or by position from 1.")),
+    LABEL_COLUMNS(
+            Spelling.text(
+                    "COLUMNS",
+                    "The columns of a cross-table that hold labels or notes, such as 1-6 or id,taxonomy. The others hold its numbers.")),
     LISTS(Spelling.choice(Lists.class, "Each line lists any number of items: a basket, or an id and then its items.")),
-    FILL_DOWN(Spelling.choice(YesNo.class, "Whether a blank label repeats the one above, as in a pivot table.")),
+    FILL_DOWN(new Spelling(
+            "yes|no|COLUMNS per KEY",
+            "Whether a blank label repeats the one above, as in a pivot table. With per, a blank in those columns repeats the value above while the key stays the same.",
+            false,
+            option -> {
+                if (!option.value().strip().matches("(?is)yes|no|(.+\\s)?per\\s.+")) {
+                    throw new InputException(
+                            "“" + option.value()
+                                    + "” is not a choice for fill-down. Use yes, no, or columns and their key, as in: status,city per order.");
+                }
+            })),
     SUBTOTALS(Spelling.choice(KeepOrSkip.class, "Rows that add up other rows are kept (default), or skipped.")),
     ZEROS(Spelling.choice(KeepOrSkip.class, "A 0 in a cross-table is a cell (default), or means that there is none.")),
     FLAGS(Spelling.choice(
@@ -66,7 +82,17 @@ public enum ReadingOption implements OptionKind {
     /** Whether another value gives other columns, so that the dimensions have to be chosen anew. */
     public boolean changesColumns() {
         return switch (this) {
-            case SEPARATOR, SKIP_LINES, HEADER_ROWS, SHEET, CROSS_TABLE, COMMENTS, LAST_LINE, ENTRY, LISTS -> true;
+            case SEPARATOR,
+                    SKIP_LINES,
+                    HEADER_ROWS,
+                    SHEET,
+                    CROSS_TABLE,
+                    COMMENTS,
+                    LAST_LINE,
+                    ENTRY,
+                    ARRAY,
+                    LABEL_COLUMNS,
+                    LISTS -> true;
             default -> false;
         };
     }

@@ -2,6 +2,7 @@ package diamonddicing.table.internal.read.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import diamonddicing.table.CodePage;
 import diamonddicing.table.ImportOptions;
 import diamonddicing.table.InputException;
 import diamonddicing.table.internal.options.ReadingOption;
@@ -10,6 +11,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
@@ -96,7 +99,11 @@ public record Encoding(Charset charset, int markBytes, boolean presumed) {
     public String start(TextFile file) throws IOException {
         try (Reader reader = open(file, Progress.NONE)) {
             char[] start = new char[START_CHARS];
-            return new String(start, 0, Math.max(0, reader.read(start)));
+            int length = 0;
+            for (int read; length < start.length && (read = reader.read(start, length, start.length - length)) >= 0; ) {
+                length += read;
+            }
+            return new String(start, 0, length);
         }
     }
 
@@ -108,6 +115,29 @@ public record Encoding(Charset charset, int markBytes, boolean presumed) {
                         .onMalformedInput(CodingErrorAction.REPLACE)
                         .onUnmappableCharacter(CodingErrorAction.REPLACE)
                         .replaceWith(String.valueOf(UNDECODABLE)));
+    }
+
+    /** For a format in which one line gives meaning to others, so that none can be left out. */
+    public void refuseDamage(long line, String text) throws WronglyPresumed {
+        if (!isDamaged(text)) {
+            return;
+        }
+        if (presumed) {
+            throw new WronglyPresumed();
+        }
+        throw new InputException(
+                "Line " + line + " has bytes that are not " + charset.name() + ".",
+                ReadingOption.ENCODING.fix("Read the file as Western", CodePage.WESTERN.charsetName()));
+    }
+
+    /** Whether all of a file's bytes decode. */
+    public boolean decodes(TextFile file) throws IOException {
+        try (Reader strict = new InputStreamReader(file.open(markBytes, Progress.NONE), charset.newDecoder())) {
+            strict.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
     }
 
     public static boolean isDamaged(String text) {

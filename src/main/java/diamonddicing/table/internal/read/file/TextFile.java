@@ -10,10 +10,9 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
 
-/** A file's bytes, unpacked if it is gzipped, whatever its name. */
-public record TextFile(Path path, String name, boolean gzipped) {
+/** A file's bytes, unpacked if it is packed, whatever its name. */
+public record TextFile(Path path, String name, Packing packing) {
     private static final int BUFFER_BYTES = 1 << 16;
 
     public static TextFile of(Path path, String name) throws IOException {
@@ -21,8 +20,12 @@ public record TextFile(Path path, String name, boolean gzipped) {
             throw new InputException(name + " is a folder, not a table.");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return new TextFile(path, name, (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC);
+            return new TextFile(path, name, Packing.of(in.readNBytes(Packing.HEAD_BYTES)));
         }
+    }
+
+    public boolean isPacked() {
+        return packing != Packing.NONE;
     }
 
     /** Starts at an offset in the unpacked bytes. Reading reports progress, and stops if cancelled. */
@@ -32,16 +35,15 @@ public record TextFile(Path path, String name, boolean gzipped) {
             double size = Math.max(1, channel.size());
             String stage = "Reading " + name;
             InputStream watched =
-                    new FilterInputStream(Channels.newInputStream(channel.position(gzipped ? 0 : offset))) {
+                    new FilterInputStream(Channels.newInputStream(channel.position(isPacked() ? 0 : offset))) {
                         @Override
                         public int read(byte[] into, int from, int length) throws IOException {
                             progress.advance(stage, channel.position() / size);
                             return super.read(into, from, length);
                         }
                     };
-            InputStream bytes = new BufferedInputStream(
-                    gzipped ? new GZIPInputStream(watched, BUFFER_BYTES) : watched, BUFFER_BYTES);
-            bytes.skipNBytes(gzipped ? offset : 0);
+            InputStream bytes = new BufferedInputStream(packing.unpack(name, watched), BUFFER_BYTES);
+            bytes.skipNBytes(isPacked() ? offset : 0);
             return bytes;
         } catch (IOException | RuntimeException e) {
             channel.close();

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
 
-/** A scratch copy of a large gzipped file, which can then be read on all cores. Closing it deletes it. */
+/** A scratch copy of a large packed file, which can then be read on all cores. Closing it deletes it. */
 public record UnpackedCopy(TextFile file) implements AutoCloseable {
     private static final int BUFFER_BYTES = 1 << 18;
 
@@ -21,7 +21,7 @@ public record UnpackedCopy(TextFile file) implements AutoCloseable {
         try {
             complete = copy(packed, path, progress);
             return complete
-                    ? Optional.of(new UnpackedCopy(new TextFile(path, packed.name(), false)))
+                    ? Optional.of(new UnpackedCopy(new TextFile(path, packed.name(), Packing.NONE)))
                     : Optional.empty();
         } catch (IOException noCopy) {
             return Optional.empty();

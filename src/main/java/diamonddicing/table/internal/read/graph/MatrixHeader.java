@@ -60,6 +60,10 @@ record MatrixHeader(
                 .mapToLong(Long::parseLong)
                 .toArray();
         Symmetry symmetry = new Option("symmetry", banner.group(3)).as(Symmetry.class);
+        if (symmetry != Symmetry.GENERAL && sizes[0] != sizes[1]) {
+            throw new InputException(name + " calls its matrix " + banner.group(3) + ", but line " + line
+                    + " says that it is not square.");
+        }
         List<String> numbers = switch (banner.group(2)) {
             case "pattern" -> List.of();
             case "complex" -> List.of("real", "imaginary");

@@ -19,7 +19,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -28,6 +31,9 @@ import java.util.regex.Pattern;
  */
 public final class MatrixMarket {
     private static final Pattern SPACES = Pattern.compile("\\s+");
+
+    private static final Comparator<String> BY_NUMBER =
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
     private MatrixMarket() {}
 
@@ -52,6 +58,11 @@ public final class MatrixMarket {
                     table = table.withWarning(new Notice("The size line promises " + Limits.number(header.entries())
                             + " entries, but the file has " + Limits.number(found) + "."
                             + (found < header.entries() ? " It may be cut short." : "")));
+                }
+                if (!header.dense()) {
+                    table = MatrixBounds.check(table, header, progress)
+                            .map(table::withWarning)
+                            .orElse(table);
                 }
                 table = header.symmetry() == MatrixHeader.Symmetry.GENERAL ? table : mirror(table, header, progress);
                 return header.links().map(table::withLinks).orElse(table);
@@ -95,8 +106,10 @@ public final class MatrixMarket {
                     progress,
                     (line, fields) -> table.addRow(line, Arrays.asList(fields)));
             table.startMirrors();
+            Set<Boolean> sides = new HashSet<>();
             TableRewrite.forEachRow(stored, "Mirroring the matrix", progress, (line, fields) -> {
                 if (!fields[0].equals(fields[1])) {
+                    sides.add(BY_NUMBER.compare(fields[0], fields[1]) < 0);
                     List<String> mirrored = Arrays.asList(fields);
                     Collections.swap(mirrored, 0, 1);
                     for (int number = 0; number + 2 < fields.length; number++) {
@@ -105,6 +118,11 @@ public final class MatrixMarket {
                     table.addRow(line, mirrored);
                 }
             });
+            if (sides.size() > 1) {
+                table.addWarning(
+                        new Notice(
+                                "The banner says that the file stores one triangle of the matrix, but it has entries in both. Any that it lists both ways count twice in a sum."));
+            }
             table.addDecision(
                     "The file stores one triangle of the matrix. Two dimensions have both triangles, and a network has each link once.");
             if (header.symmetry() == MatrixHeader.Symmetry.SYMMETRIC) {

@@ -39,10 +39,10 @@ final class JsonLines {
     private final JsonRow careful;
     private long line = 1;
 
-    JsonLines(KeyedTable table, Encoding encoding) {
+    JsonLines(KeyedTable table, JsonText json) {
         this.table = table;
-        this.encoding = encoding;
-        careful = new JsonRow(table);
+        encoding = json.encoding();
+        careful = new JsonRow(table, json);
     }
 
     /** A batch's place in a round, and what a worker made of it. */

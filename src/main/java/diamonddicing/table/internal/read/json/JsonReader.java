@@ -13,20 +13,18 @@ import com.fasterxml.jackson.core.filter.JsonPointerBasedFilter;
 import com.fasterxml.jackson.core.filter.TokenFilter;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import diamonddicing.table.ImportOptions;
 import diamonddicing.table.InputException;
 import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.Limits;
 import diamonddicing.table.internal.options.ReadingOption;
 import diamonddicing.table.internal.read.file.Encoding;
-import diamonddicing.table.internal.read.file.TextFile;
 import diamonddicing.table.internal.read.layout.KeyedTable;
 import diamonddicing.table.internal.store.ColumnPlan;
 import diamonddicing.table.internal.store.StoredTable;
 import diamonddicing.work.Progress;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 
 /** Reads JSON whose objects are rows: one a line, one after another, in an array, or in an array inside one object. */
@@ -43,35 +41,42 @@ public final class JsonReader {
                     .build())
             .build();
 
-    private final TextFile file;
+    private final JsonText json;
     private final Encoding encoding;
     private final Progress progress;
 
-    private JsonReader(TextFile file, Encoding encoding, Progress progress) {
-        this.file = file;
-        this.encoding = encoding;
+    private JsonReader(JsonText json, Progress progress) {
+        this.json = json;
         this.progress = progress;
+        encoding = json.encoding();
     }
 
     public static StoredTable read(
-            TextFile file, Encoding encoding, long rows, ColumnPlan plan, Findings findings, Progress progress)
+            JsonText json, ImportOptions options, long rows, ColumnPlan plan, Findings findings, Progress progress)
             throws IOException {
-        findings.settle(ReadingOption.ENCODING, encoding.charset().name());
-        JsonReader reader = new JsonReader(file, encoding, progress);
+        findings.settle(ReadingOption.ENCODING, json.encoding().charset().name());
+        if (json.linesAbove() > 0) {
+            findings.decide("Skipped " + Limits.count(json.linesAbove(), "line") + " above the JSON.");
+        }
+        JsonReader reader = new JsonReader(json, progress);
         try {
-            if (reader.hasAnObjectALine()) {
+            if (reader.hasAnObjectALine() && ReadingOption.ARRAY.in(options).isEmpty()) {
                 findings.decide("Read as JSON Lines. Each key is a column.");
-                return KeyedTable.read(file.name(), rows, plan, findings, reader::readLines);
+                return KeyedTable.read(json.name(), rows, plan, findings, reader::readLines);
             }
-            Optional<JsonPointer> inside = reader.wrappedArray();
+            JsonArrays arrays;
+            try (JsonParser parser = JSON.createParser(json.open(progress))) {
+                arrays = new JsonArrays(parser);
+            }
+            Optional<JsonPointer> inside = arrays.choose(json.name(), options, findings);
             findings.decide("Read as JSON"
                     + inside.map(place -> ", from the array at " + place).orElse("")
                     + ". Each object is a row, and each key a column.");
-            return KeyedTable.read(
-                    file.name(), rows, plan, findings, (table, most) -> reader.readStream(inside, table, most));
+            return arrays.withLinks(KeyedTable.read(
+                    json.name(), rows, plan, findings, (table, most) -> reader.readStream(inside, table, most)));
         } catch (StreamConstraintsException e) {
             throw new InputException(
-                    file.name()
+                    json.name()
                             + (e.getOriginalMessage().contains("nesting")
                                     ? " is nested more than " + DEEPEST + " deep, the limit."
                                     : " has a key, a number or a text past the limit. A text may have "
@@ -80,7 +85,7 @@ public final class JsonReader {
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
             throw new InputException(
-                    file.name()
+                    json.name()
                             + (e instanceof JsonEOFException ? " is cut short" : " is not valid JSON")
                             + (place == null
                                     ? "."
@@ -91,7 +96,7 @@ public final class JsonReader {
 
     /** Whether the first line opens an object and leaves nothing to be continued, and another such line follows. */
     private boolean hasAnObjectALine() throws IOException {
-        try (Reader text = encoding.open(file, Progress.NONE)) {
+        try (Reader text = json.open(Progress.NONE)) {
             int first = -1;
             int last = -1;
             boolean ended = false;
@@ -112,8 +117,8 @@ public final class JsonReader {
     }
 
     private void readLines(KeyedTable table, long mostRows) throws IOException {
-        try (Reader text = encoding.open(file, progress)) {
-            JsonLines lines = new JsonLines(table, encoding);
+        try (Reader text = json.open(progress)) {
+            JsonLines lines = new JsonLines(table, json);
             if (mostRows == Long.MAX_VALUE) {
                 lines.readAll(text, JsonLines.BATCH_CHARS);
             } else {
@@ -122,33 +127,9 @@ public final class JsonReader {
         }
     }
 
-    /** In a file that is one object, such as {@code {"data": […]}}, the array with the most objects near its start. */
-    private Optional<JsonPointer> wrappedArray() throws IOException {
-        try (JsonParser parser = JSON.createParser(encoding.open(file, Progress.NONE))) {
-            if (parser.nextToken() != JsonToken.START_OBJECT) {
-                return Optional.empty();
-            }
-            Map<JsonPointer, Integer> objects = new LinkedHashMap<>();
-            while (!parser.getParsingContext().inRoot()
-                    && parser.currentLocation().getCharOffset() < Limits.ROW_CHARS) {
-                if (parser.nextToken() == JsonToken.START_OBJECT
-                        && parser.getParsingContext().getParent().inArray()) {
-                    objects.merge(
-                            parser.getParsingContext().getParent().getParent().pathAsPointer(), 1, Integer::sum);
-                    parser.skipChildren();
-                }
-            }
-            return parser.getParsingContext().inRoot() && parser.nextToken() != null
-                    ? Optional.empty()
-                    : objects.entrySet().stream()
-                            .max(Map.Entry.comparingByValue())
-                            .map(Map.Entry::getKey);
-        }
-    }
-
     private void readStream(Optional<JsonPointer> inside, KeyedTable table, long mostRows) throws IOException {
-        JsonRow row = new JsonRow(table);
-        try (JsonParser whole = JSON.createParser(encoding.open(file, progress));
+        JsonRow row = new JsonRow(table, json);
+        try (JsonParser whole = JSON.createParser(json.open(progress));
                 JsonParser parser = inside.isEmpty()
                         ? whole
                         : new FilteringParserDelegate(

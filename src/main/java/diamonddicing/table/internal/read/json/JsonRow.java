@@ -21,6 +21,7 @@ final class JsonRow {
 
     private final KeyedRow row;
     private final Key root;
+    private final JsonText json;
     private long line;
     private int keys;
 
@@ -38,11 +39,12 @@ final class JsonRow {
     /** Thrown by a row that takes only known keys. */
     static final class UnknownKey extends IOException {}
 
-    JsonRow(KeyedTable table) {
-        this(table, table.row(), new Key(""));
+    JsonRow(KeyedTable table, JsonText json) {
+        this(table, table.row(), new Key(""), json);
     }
 
-    private JsonRow(@Nullable KeyedTable table, KeyedRow row, Key root) {
+    private JsonRow(@Nullable KeyedTable table, KeyedRow row, Key root, JsonText json) {
+        this.json = json;
         this.table = table;
         this.row = row;
         this.root = root;
@@ -50,7 +52,7 @@ final class JsonRow {
 
     /** For another thread, while this one is idle. */
     JsonRow withKnownKeys(KeyedRow into) {
-        return new JsonRow(null, into, root);
+        return new JsonRow(null, into, root, json);
     }
 
     /** The parser stands at the start of the object, and is left at its end. */
@@ -75,7 +77,7 @@ final class JsonRow {
                 key.column = takerOfKeys().column(key.path);
             }
             if (token != JsonToken.VALUE_NULL && (table == null || table.wantsValues())) {
-                row.put(line, key.column, parser.getText());
+                row.put(line, key.column, json.whole(parser.getText()));
             }
         }
     }
@@ -87,12 +89,12 @@ final class JsonRow {
         return table;
     }
 
-    private Key below(Key key, String name) throws UnknownKey {
+    private Key below(Key key, String name) throws IOException {
         Key known = key.below.get(name);
         if (known != null) {
             return known;
         }
-        String path = key.path.isEmpty() ? name : key.path + "." + name;
+        String path = (key.path.isEmpty() ? "" : key.path + ".") + json.whole(name);
         if (path.length() > PATH_CHARS) {
             throw new InputException("Line " + line + " has a key of more than " + Limits.number(PATH_CHARS)
                     + " characters, the limit.");

@@ -40,11 +40,12 @@ public final class BodyReader {
     private static final int MOST_NOTES = 30;
     private static final int GAPS_TRIED = 20;
     private static final Pattern NOTE = Pattern.compile(
-            "(?is)([#*©`]|\\(?\\d+ rows?\\b|(data )?sources?\\b|notes?\\b|quelle\\b|generated\\b|exported\\b|copyright\\b|end of\\b).*");
+            "(?is)([#*©`]|[-_=]{4}|\\(?\\d+ rows?\\b|(data )?sources?\\b|notes?\\b|quelle\\b|generated\\b|exported\\b|copyright\\b|end of\\b).*");
 
     private final Layout layout;
     private final @Nullable Origin origin;
     private final TableWriter table;
+    private final RowSink sink;
     private final int width;
     private final List<RawRow> notes = new ArrayList<>();
     private final Misfits misfits;
@@ -67,13 +68,24 @@ public final class BodyReader {
      */
     public record Origin(Encoding encoding, String separator, boolean strayComments) {}
 
+    /** Takes the rows that fit the columns. */
+    public interface RowSink {
+        void add(long line, List<String> fields);
+    }
+
     /** {@code origin} is null for a sheet, whose rows need no decoding or splitting. */
     public BodyReader(Layout layout, @Nullable Origin origin, TableWriter table) {
+        this(layout, origin, table, table::addRow);
+    }
+
+    /** The table keeps the account, but the rows go to the sink. */
+    public BodyReader(Layout layout, @Nullable Origin origin, TableWriter table, RowSink sink) {
+        this.sink = sink;
         this.layout = layout;
         this.origin = origin;
         this.table = table;
         width = layout.columns().size();
-        misfits = new Misfits(layout, origin, table);
+        misfits = new Misfits(layout, origin, table, sink);
         nextLine = layout.bodyLine();
     }
 
@@ -166,10 +178,9 @@ public final class BodyReader {
             headerRepeats++;
         } else if (row.size() == width || (row.size() > width && layout.spareSeparators() && row.reach() <= width)) {
             warnOfSwallowedRows(row);
-            table.addRow(row.line(), row.fields());
+            sink.add(row.line(), row.fields());
         } else if (row.size() < width && layout.padsShortRows()) {
-            table.addRow(
-                    row.line(), IntStream.range(0, width).mapToObj(row::field).toList());
+            sink.add(row.line(), IntStream.range(0, width).mapToObj(row::field).toList());
         } else {
             misfits.add(row);
         }

@@ -2,6 +2,7 @@ package diamonddicing.table.internal.read.layout;
 
 import diamonddicing.table.internal.values.FieldKind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,6 +17,9 @@ import java.util.stream.IntStream;
 record HeaderEvidence(RawRow row, List<FieldKind> kindsBelow, int labels, int values, int echoes) {
     private static final int COLUMNS = 100;
     private static final int ROWS_FOR_KINDS = 60;
+    private static final int FEWEST_IDS = 3;
+    private static final int MOST_DIGITS = 19;
+    private static final Pattern BOTH_WAYS = Pattern.compile("\\p{L}[^\\\\]*\\\\\\p{L}[^\\\\]*");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern UNIT = Pattern.compile(
             "[(\\[].*[)\\]]|#\\p{Alpha}.*|[-–]*|(?i:(in )?(%|.{0,4}\\p{Sc}.{0,4}|usd|eur|gbp|chf|cad|aud|jpy|cny|[kmc]?[gml][23²³]?|[kmg]wh?|°[cf]|km/h|m/s"
@@ -50,7 +54,7 @@ record HeaderEvidence(RawRow row, List<FieldKind> kindsBelow, int labels, int va
                 values += own == kind ? 1 : 0;
             }
         }
-        if (HeaderNames.isEurostatCorner(row.field(0))) {
+        if (HeaderNames.isEurostatCorner(row.field(0)) || namesBothWays(row, others)) {
             return new HeaderEvidence(row, kinds, row.size(), 0, 0);
         }
         if (labels + values == 0 && isLinkLikeThose(row, others)) {
@@ -61,9 +65,68 @@ record HeaderEvidence(RawRow row, List<FieldKind> kindsBelow, int labels, int va
                 && (row.field(0).isEmpty()
                         || isMonotonic(
                                 row.fields().stream().filter(FieldKind::isYear).toList()));
-        return yearsAcross || (row.field(0).isEmpty() && isNumbering(row, 2))
+        return yearsAcross || (row.field(0).isEmpty() && isNumbering(row, 2)) || hasIdsAcross(row, others, kinds)
                 ? new HeaderEvidence(row, kinds, labels + years + values, 0, echoes)
                 : new HeaderEvidence(row, kinds, labels, values + years, echoes);
+    }
+
+    /**
+     * Whether ids head the columns, as when ratings are pivoted by film. They are different whole numbers, which rise or are
+     * larger than the numbers below. A word or a blank above ids down the side makes one of those signs enough.
+     */
+    private static boolean hasIdsAcross(RawRow row, List<RawRow> below, List<FieldKind> kinds) {
+        long[] ids = wholeNumbers(row);
+        if (ids.length < FEWEST_IDS
+                || ids.length < Math.min(COLUMNS, row.size()) - 1
+                || below.size() < 2
+                || Arrays.stream(ids).distinct().count() < ids.length
+                || FieldKind.of(row.field(0)).isTyped()
+                || kinds.stream().skip(1).anyMatch(kind -> kind == FieldKind.TEXT)) {
+            return false;
+        }
+        List<RawRow> first = below.subList(0, Math.min(below.size(), ROWS_FOR_KINDS));
+        boolean rises = rises(ids)
+                && first.stream()
+                        .map(HeaderEvidence::wholeNumbers)
+                        .noneMatch(other -> other.length == ids.length && rises(other));
+        int digits = first.stream()
+                .flatMap(other -> other.fields().stream().skip(1).limit(COLUMNS))
+                .mapToInt(field -> field.strip().split("[.,]", 2)[0].length())
+                .max()
+                .orElse(0);
+        boolean larger = 2
+                        * Arrays.stream(ids)
+                                .filter(id -> String.valueOf(id).length() > digits)
+                                .count()
+                > ids.length;
+        boolean cornerSpeaks = kinds.get(0).isTyped() && FieldKind.of(row.field(0)) == FieldKind.TEXT;
+        return cornerSpeaks
+                ? rises || larger
+                : ids.length > FEWEST_IDS && larger && (rises || row.field(0).isEmpty());
+    }
+
+    /** Those among the first fields, but for the corner. */
+    private static long[] wholeNumbers(RawRow row) {
+        return IntStream.range(1, Math.min(COLUMNS, row.size()))
+                .mapToObj(row::field)
+                .filter(field ->
+                        field.length() < MOST_DIGITS && DIGITS.matcher(field).matches())
+                .mapToLong(Long::parseLong)
+                .toArray();
+    }
+
+    private static boolean rises(long[] numbers) {
+        return IntStream.range(1, numbers.length).allMatch(at -> numbers[at] > numbers[at - 1]);
+    }
+
+    /** Such as {@code member\recipe}, where the rows below have no backslash as a path or an account has. */
+    private static boolean namesBothWays(RawRow row, List<RawRow> below) {
+        return below.size() > 1
+                && IntStream.range(0, Math.min(COLUMNS, row.size() - 2))
+                        .anyMatch(column -> BOTH_WAYS.matcher(row.field(column)).matches()
+                                && column(below, column).stream().noneMatch(field -> field.contains("\\"))
+                                && below.stream()
+                                        .allMatch(other -> FieldKind.of(other.field(column + 1)) != FieldKind.TEXT));
     }
 
     /** In an edge list, a node may recur at the other end of a link. */

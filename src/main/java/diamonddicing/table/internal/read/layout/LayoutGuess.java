@@ -30,16 +30,17 @@ public final class LayoutGuess {
 
     /** {@code head} starts below the lines that the user chose to skip. */
     public static Layout of(String name, List<RawRow> head, ImportOptions options, Findings findings) {
-        List<RawRow> rows = CommentedHeader.rowsOf(head, options);
+        List<RawRow> rows = PandasHeader.joined(CommentedHeader.rowsOf(head, options), options, findings);
         OptionalInt skipped = ReadingOption.SKIP_LINES.countIn(options);
         if (rows.isEmpty()) {
             throw new InputException(name
                     + (skipped.orElse(0) > 0 ? " has nothing below line " + skipped.getAsInt() + "." : " is empty."));
         }
         int widest = rows.stream().mapToInt(RawRow::size).max().orElse(0);
-        if (widest > Limits.COLUMNS) {
-            throw new InputException(name + " has " + Limits.number(widest) + " columns. The limit is "
-                    + Limits.number(Limits.COLUMNS) + ".");
+        if (widest > Limits.CROSS_TABLE_COLUMNS) {
+            throw new InputException(
+                    name + " has " + Limits.number(widest) + " columns. The limit is " + Limits.number(Limits.COLUMNS)
+                            + ", or " + Limits.number(Limits.CROSS_TABLE_COLUMNS) + " in a cross-table.");
         }
         int titles = skipped.isPresent() ? 0 : TitleGuess.firstRow(rows);
         int first = titles

@@ -20,12 +20,14 @@ final class Misfits {
     private final Layout layout;
     private final BodyReader.@Nullable Origin origin;
     private final TableWriter table;
+    private final BodyReader.RowSink sink;
     private final int width;
     private List<Notice.Fix> otherReadings;
     private long comments;
     private long totals;
 
-    Misfits(Layout layout, BodyReader.@Nullable Origin origin, TableWriter table) {
+    Misfits(Layout layout, BodyReader.@Nullable Origin origin, TableWriter table, BodyReader.RowSink sink) {
+        this.sink = sink;
         this.layout = layout;
         this.origin = origin;
         this.table = table;
@@ -49,7 +51,7 @@ final class Misfits {
         } else if (isTotal(row)) {
             totals++;
         } else if (isUnevenlySpaced(row, text)) {
-            table.addRow(row.line(), words(text));
+            sink.add(row.line(), words(text));
         } else {
             List<Notice.Fix> fixes = new ArrayList<>(otherReadings);
             if (!fixes.isEmpty()) {

@@ -28,9 +28,15 @@ public final class Zeros {
         findings.settle(ReadingOption.ZEROS, Option.spell(given.orElse(KeepOrSkip.KEEP)));
     }
 
+    public static boolean isZero(String number) {
+        return number.length() == 1
+                ? number.charAt(0) == '0'
+                : ZERO.matcher(number).matches();
+    }
+
     /** Counts a number, and tells whether to skip it. */
     public boolean skips(String number) {
-        boolean zero = ZERO.matcher(number).matches();
+        boolean zero = isZero(number);
         numbers++;
         zeros += zero ? 1 : 0;
         return zero && skip;

@@ -21,12 +21,16 @@ public final class Tidying {
     /** Takes over the table: it is closed, unless its rows are returned. */
     public static StoredTable apply(StoredTable table, ImportOptions options, Findings findings, Progress progress) {
         boolean official = table.columns().stream().limit(1).anyMatch(HeaderNames::isEurostatCorner);
-        findings.settle(ReadingOption.CROSS_TABLE, "no");
+        // A wide table was unpivoted as it was read.
+        boolean laidOut = ReadingOption.CROSS_TABLE.in(findings.inEffect()).isEmpty();
         Tidying tidying = new Tidying(table);
         try {
-            tidying.step((rows, sample) -> BlankLabels.apply(rows, sample, options, findings, progress));
-            tidying.step((rows, sample) -> Subtotals.apply(rows, sample, options, findings, progress));
-            tidying.step((rows, sample) -> CrossTableGuess.apply(rows, sample, options, findings, progress));
+            if (laidOut) {
+                findings.settle(ReadingOption.CROSS_TABLE, "no");
+                tidying.step((rows, sample) -> FillDown.apply(rows, sample, options, findings, progress));
+                tidying.step((rows, sample) -> Subtotals.apply(rows, sample, options, findings, progress));
+                tidying.step((rows, sample) -> CrossTableGuess.apply(rows, sample, options, findings, progress));
+            }
             tidying.step((rows, sample) -> Flags.apply(rows, sample, official, options, findings, progress));
             return tidying.table;
         } catch (RuntimeException | Error e) {

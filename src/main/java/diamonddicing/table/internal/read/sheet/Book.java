@@ -2,8 +2,12 @@ package diamonddicing.table.internal.read.sheet;
 
 import diamonddicing.table.InputException;
 import diamonddicing.table.internal.Limits;
+import diamonddicing.table.internal.read.file.XmlWalk;
+import diamonddicing.table.internal.read.file.Zip;
+import diamonddicing.work.Progress;
 import java.io.IOException;
 import java.util.List;
+import java.util.zip.ZipEntry;
 
 /** A workbook in any format. Sheets are numbered from 0. */
 interface Book extends AutoCloseable {
@@ -18,6 +22,10 @@ interface Book extends AutoCloseable {
 
     @Override
     default void close() throws IOException {}
+
+    static XmlWalk part(Zip zip, ZipEntry part, String stage, Progress progress) throws IOException {
+        return new XmlWalk(zip.name(), zip.open(part, stage, progress), cause -> damaged(zip.name(), cause));
+    }
 
     static InputException damaged(String name, Exception cause) {
         return new InputException(

@@ -10,6 +10,7 @@ import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** A cell's number or date as text, the same from every kind of workbook. */
@@ -77,13 +78,32 @@ final class CellText {
     /** A date that is stored as {@code 2024-03-15T00:00:00}. */
     static String isoDate(String stored) {
         try {
-            return dateTime(LocalDateTime.from(DateTimeFormatter.ISO_DATE_TIME.parse(stored)));
+            return stored.indexOf('T') < 0
+                    ? stored
+                    : dateTime(LocalDateTime.from(DateTimeFormatter.ISO_DATE_TIME.parse(stored)));
         } catch (DateTimeParseException dateOrTimeAlone) {
             return stored;
         }
     }
 
-    static String dateTime(LocalDateTime exact) {
+    /** A time that is stored as {@code PT12H30M00S}. Empty if it is not. */
+    static String isoDuration(String stored) {
+        try {
+            Duration time = Duration.parse(stored);
+            Duration shown = time.abs().plusMillis(500);
+            return String.format(
+                    Locale.ROOT,
+                    "%s%02d:%02d:%02d",
+                    time.isNegative() ? "-" : "",
+                    shown.toHours(),
+                    shown.toMinutesPart(),
+                    shown.toSecondsPart());
+        } catch (DateTimeParseException inYearsOrMonths) {
+            return "";
+        }
+    }
+
+    private static String dateTime(LocalDateTime exact) {
         LocalDateTime shown = exact.plus(Duration.ofMillis(500)).truncatedTo(ChronoUnit.SECONDS);
         return shown.toLocalDate()
                 + (shown.toLocalTime().equals(LocalTime.MIDNIGHT)

@@ -1,166 +1,113 @@
 package diamonddicing.table.internal.read.sheet;
 
-import com.github.miachm.sods.OdsOptionParameters;
-import com.github.miachm.sods.OfficeCurrency;
-import com.github.miachm.sods.OfficePercentage;
-import com.github.miachm.sods.Range;
-import com.github.miachm.sods.Sheet;
-import com.github.miachm.sods.SpreadSheet;
 import diamonddicing.table.InputException;
+import diamonddicing.table.internal.FieldText;
+import diamonddicing.table.internal.Limits;
+import diamonddicing.table.internal.read.file.XmlWalk;
 import diamonddicing.table.internal.read.file.Zip;
 import diamonddicing.work.Progress;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.time.LocalDateTime;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** An OpenDocument spreadsheet, which SODS reads into memory whole. */
+/** An OpenDocument spreadsheet. All its sheets are in one part, which is streamed: once to list them, and again for each. */
 final class OdsBook implements Book {
-    private static final int HEAD_BYTES = 1 << 16;
+    private static final int MOST_SHEETS = 10_000;
+    private static final int MOST_MERGES = 1 << 20;
 
-    private final List<OdsSurvey.Reach> reaches;
-    private final List<Sheet> sheets;
+    private final Zip zip;
     private final Progress progress;
+    private final List<Tab> tabs = new ArrayList<>();
+    private final List<List<MergedCells.Range>> merges = new ArrayList<>();
+    private final Set<String> hidingStyles = new HashSet<>();
+    private int mergeCount;
 
-    private OdsBook(List<OdsSurvey.Reach> reaches, List<Sheet> sheets, Progress progress) {
-        this.reaches = reaches;
-        this.sheets = sheets;
+    OdsBook(Zip zip, Progress progress) throws IOException {
+        this.zip = zip;
         this.progress = progress;
-    }
-
-    static Book open(Zip zip, Progress progress) throws IOException {
-        ZipEntry content = zip.find("content.xml").orElseThrow();
-        long limit = Runtime.getRuntime().maxMemory() / 3;
-        if (content.getSize() > limit) {
-            throw Book.tooLarge(zip.name(), "unpacks to", limit);
+        try (XmlWalk xml = content("Opening " + zip.name())) {
+            for (int body = toSheets(xml); body > 0 && tabs.size() < MOST_SHEETS && toNextSheet(xml, body); ) {
+                tabs.add(new Tab(
+                        FieldText.shorten(xml.attribute("name")), !hidingStyles.contains(xml.attribute("style-name"))));
+                merges.add(findMerges(xml));
+            }
         }
-        List<OdsSurvey.Reach> reaches = OdsSurvey.of(zip, content, progress);
-        if (reaches.isEmpty()) {
+        if (tabs.isEmpty()) {
             throw new InputException(
                     zip.name() + " is an office document, but not a workbook. Save the table as .xlsx or CSV.");
         }
-        OdsOptionParameters parameters = new OdsOptionParameters();
-        Logger silent = Logger.getAnonymousLogger();
-        silent.setLevel(Level.OFF);
-        parameters.setLogger(silent);
-        byte[] checked = contentAlone(zip, content, progress);
-        progress.advance("Opening " + zip.name(), Progress.UNKNOWN);
-        return new OdsBook(
-                reaches, new SpreadSheet(new ByteArrayInputStream(checked), parameters).getSheets(), progress);
     }
 
-    /** SODS parses every part of a file, so it is given one with only the part that was checked. */
-    private static byte[] contentAlone(Zip zip, ZipEntry content, Progress progress) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream out = new ZipOutputStream(bytes);
-                InputStream in = zip.open(content, "Opening " + zip.name(), progress)) {
-            out.setLevel(Deflater.BEST_SPEED);
-            out.putNextEntry(new ZipEntry("mimetype"));
-            out.write("application/vnd.oasis.opendocument.spreadsheet".getBytes(StandardCharsets.US_ASCII));
-            out.putNextEntry(new ZipEntry("content.xml"));
-            out.write(withStyles(in.readNBytes(HEAD_BYTES)));
-            in.transferTo(out);
+    private XmlWalk content(String stage) throws IOException {
+        return Book.part(zip, zip.find("content.xml").orElseThrow(), stage, progress);
+    }
+
+    /** Passes the styles, and returns the depth of the element that holds the sheets, or 0 if there is none. */
+    private int toSheets(XmlWalk xml) {
+        String style = "";
+        while (xml.nextElement()) {
+            if (xml.is("spreadsheet")) {
+                return xml.depth();
+            }
+            style = xml.is("style") ? xml.attribute("name") : style;
+            if (xml.is("table-properties") && xml.has("display", "false") && hidingStyles.size() < MOST_SHEETS) {
+                hidingStyles.add(FieldText.shorten(style));
+            }
         }
-        return bytes.toByteArray();
+        return 0;
     }
 
-    /** The standard lets a file leave out its list of styles, but SODS then finds no sheet. */
-    private static byte[] withStyles(byte[] head) {
-        String text = new String(head, StandardCharsets.ISO_8859_1);
-        return text.contains("automatic-styles")
-                ? head
-                : text.replaceFirst("<(\\w+:)body[\\s>]", "<$1automatic-styles/>$0")
-                        .getBytes(StandardCharsets.ISO_8859_1);
+    private static boolean toNextSheet(XmlWalk xml, int body) {
+        while (xml.nextWithin(body)) {
+            if (xml.is("table") && xml.depth() == body + 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<MergedCells.Range> findMerges(XmlWalk xml) {
+        List<MergedCells.Range> ranges = new ArrayList<>();
+        long row = 0;
+        for (int sheet = xml.depth(); OdsRows.toNextRow(xml, sheet); ) {
+            int rows = OdsRows.count(xml, "number-rows-repeated");
+            long column = 0;
+            for (int depth = xml.depth(); xml.nextWithin(depth); xml.skip()) {
+                long end = row + OdsRows.count(xml, "number-rows-spanned") - 1;
+                if (end > row && end < Integer.MAX_VALUE && column < Limits.COLUMNS && mergeCount++ < MOST_MERGES) {
+                    ranges.add(new MergedCells.Range((int) column, (int) row, (int) end));
+                }
+                column += OdsRows.count(xml, "number-columns-repeated");
+            }
+            row += rows;
+        }
+        return ranges;
     }
 
     @Override
     public List<Tab> tabs() {
-        return sheets.stream()
-                .map(sheet -> new Tab(sheet.getName(), !sheet.isHidden()))
-                .toList();
-    }
-
-    private int rows(int sheet) {
-        return Math.min(reaches.get(sheet).rows(), sheets.get(sheet).getMaxRows());
-    }
-
-    private int columns(int sheet) {
-        return Math.min(reaches.get(sheet).columns(), sheets.get(sheet).getMaxColumns());
+        return tabs;
     }
 
     @Override
-    public SheetRows open(int index) {
-        Sheet sheet = sheets.get(index);
-        String stage = "Reading the sheet " + sheet.getName();
-        return new SheetRows(false) {
-            private int row;
-
-            @Override
-            boolean readRow() {
-                if (row == rows(index)) {
-                    return false;
-                }
-                progress.advance(stage, (double) row / rows(index));
-                startRow(row + 1L, sheet.rowIsHidden(row));
-                for (int column = 0; column < columns(index); column++) {
-                    Range cell = sheet.getRange(row, column);
-                    if (!isCovered(cell)) {
-                        put(column, text(cell.getValue()));
-                        if (cell.getFormula() != null) {
-                            countFormula(text(cell.getValue()));
-                        }
-                    }
-                }
-                row++;
-                return true;
+    public SheetRows open(int sheet) throws IOException {
+        XmlWalk xml = content("Reading the sheet " + tabs.get(sheet).name());
+        try {
+            int body = toSheets(xml);
+            for (int at = 0; at <= sheet; at++) {
+                toNextSheet(xml, body);
             }
-        };
-    }
-
-    /** SODS gives a merged cell's value at each place that it covers. */
-    private static boolean isCovered(Range cell) {
-        return cell.isPartOfMerge()
-                && Arrays.stream(cell.getMergedCells())
-                        .anyMatch(merged -> merged.getRow() != cell.getRow() || merged.getColumn() != cell.getColumn());
-    }
-
-    private static String text(@Nullable Object value) {
-        if (value instanceof Number number) {
-            return CellText.number(number.doubleValue());
-        } else if (value instanceof OfficeCurrency amount) {
-            return text(amount.getValue());
-        } else if (value instanceof OfficePercentage share) {
-            return text(share.getValue());
-        } else if (value instanceof LocalDateTime time) {
-            return CellText.dateTime(time);
-        } else if (value instanceof Duration time) {
-            return String.format(
-                    Locale.ROOT, "%02d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
+            return new OdsRows(zip.name(), xml, progress);
+        } catch (RuntimeException e) {
+            xml.close();
+            throw e;
         }
-        return value instanceof Boolean truth ? CellText.truth(truth) : Objects.toString(value, "");
     }
 
     @Override
     public List<MergedCells.Range> merges(int sheet) {
-        return rows(sheet) == 0 || columns(sheet) == 0
-                ? List.of()
-                : Arrays.stream(sheets.get(sheet)
-                                .getRange(0, 0, rows(sheet), columns(sheet))
-                                .getMergedCells())
-                        .map(range -> new MergedCells.Range(range.getColumn(), range.getRow(), range.getLastRow()))
-                        .toList();
+        return merges.get(sheet);
     }
 }

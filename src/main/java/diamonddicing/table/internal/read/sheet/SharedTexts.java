@@ -1,5 +1,6 @@
 package diamonddicing.table.internal.read.sheet;
 
+import diamonddicing.table.internal.read.file.XmlWalk;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +19,7 @@ final class SharedTexts {
         bytes = ByteBuffer.allocate(xmlBytes);
     }
 
-    void read(XmlPart xml) {
+    void read(XmlWalk xml) {
         while (xml.nextElement()) {
             if (xml.is("si")) {
                 starts.add(bytes.put(richText(xml).getBytes(StandardCharsets.UTF_8))
@@ -33,7 +34,7 @@ final class SharedTexts {
     }
 
     /** The runs of text inside an element, without the phonetic readings that Japanese ones carry. */
-    static String richText(XmlPart xml) {
+    static String richText(XmlWalk xml) {
         StringBuilder text = new StringBuilder();
         for (int own = xml.depth(); xml.nextWithin(own); ) {
             if (xml.is("rPh")) {

@@ -44,6 +44,11 @@ abstract class SheetRows implements RawRows, AutoCloseable {
         rowChars = 0;
     }
 
+    /** The next row is like the last. */
+    final void repeatRow() {
+        line++;
+    }
+
     final void put(int column, String text) {
         rowChars += text.length();
         if (column >= Limits.COLUMNS || rowChars > Limits.ROW_CHARS) {

@@ -43,7 +43,7 @@ public final class Workbook {
         if (zip.entries().stream().mapToDouble(ZipEntry::getSize).sum() > Limits.WORKBOOK_BYTES) {
             throw Book.tooLarge(zip.name(), "unpacks to", Limits.WORKBOOK_BYTES);
         }
-        Opener opener = () -> zip.isOpenDocument() ? OdsBook.open(zip, progress) : new XlsxBook(zip, progress);
+        Opener opener = () -> zip.isOpenDocument() ? new OdsBook(zip, progress) : new XlsxBook(zip, progress);
         return read(zip.name(), opener, options, lines, findings);
     }
 

@@ -2,6 +2,7 @@ package diamonddicing.table.internal.read.sheet;
 
 import diamonddicing.table.InputException;
 import diamonddicing.table.internal.Limits;
+import diamonddicing.table.internal.read.file.XmlWalk;
 import diamonddicing.table.internal.read.file.Zip;
 import diamonddicing.work.Progress;
 import java.io.IOException;
@@ -45,7 +46,7 @@ final class XlsxBook implements Book {
         texts = new SharedTexts(shared.isPresent() ? (int) small(shared.get()).getSize() : 0);
         readTabs(workbook, links);
         if (shared.isPresent()) {
-            try (XmlPart xml = openSmall(shared.get())) {
+            try (XmlWalk xml = openSmall(shared.get())) {
                 texts.read(xml);
             }
         }
@@ -68,8 +69,8 @@ final class XlsxBook implements Book {
         return part;
     }
 
-    private XmlPart openSmall(ZipEntry part) throws IOException {
-        return new XmlPart(zip, small(part), "Opening " + zip.name(), progress);
+    private XmlWalk openSmall(ZipEntry part) throws IOException {
+        return Book.part(zip, small(part), "Opening " + zip.name(), progress);
     }
 
     /** The links of a part, or of the whole package if {@code from} is empty. */
@@ -83,7 +84,7 @@ final class XlsxBook implements Book {
             throw Book.tooLarge(zip.name(), "has a list of parts that unpacks to", Limits.ROW_CHARS);
         }
         List<Link> links = new ArrayList<>();
-        try (XmlPart xml = openSmall(part.get())) {
+        try (XmlWalk xml = openSmall(part.get())) {
             while (xml.nextElement()) {
                 String target = xml.attribute("Target");
                 String path = target.startsWith("/")
@@ -106,7 +107,7 @@ final class XlsxBook implements Book {
     }
 
     private void readTabs(ZipEntry workbook, List<Link> links) throws IOException {
-        try (XmlPart xml = openSmall(workbook)) {
+        try (XmlWalk xml = openSmall(workbook)) {
             while (xml.nextElement() && tabs.size() <= links.size()) {
                 from1904 |= xml.is("workbookPr") && xml.isTrue("date1904");
                 neverCalculated |= xml.is("calcPr") && xml.isTrue("fullCalcOnLoad");
@@ -132,7 +133,7 @@ final class XlsxBook implements Book {
 
     private void readStyles(ZipEntry part) throws IOException {
         Set<String> dateFormats = new HashSet<>();
-        try (XmlPart xml = openSmall(part)) {
+        try (XmlWalk xml = openSmall(part)) {
             while (xml.nextElement()) {
                 if (xml.is("numFmts")) {
                     for (int list = xml.depth(); xml.nextWithin(list); ) {
@@ -159,7 +160,7 @@ final class XlsxBook implements Book {
 
     @Override
     public SheetRows open(int sheet) throws IOException {
-        XmlPart xml = new XmlPart(
+        XmlWalk xml = Book.part(
                 zip, sheets.get(sheet), "Reading the sheet " + tabs.get(sheet).name(), progress);
         return new XlsxRows(xml, texts, dateStyles, from1904, neverCalculated);
     }

@@ -1,6 +1,7 @@
 package diamonddicing.table.internal.read.sheet;
 
 import diamonddicing.table.internal.Limits;
+import diamonddicing.table.internal.read.file.XmlWalk;
 import java.io.IOException;
 import java.util.BitSet;
 
@@ -8,13 +9,13 @@ import java.util.BitSet;
 final class XlsxRows extends SheetRows {
     private static final int LETTERS = 26;
 
-    private final XmlPart xml;
+    private final XmlWalk xml;
     private final SharedTexts texts;
     private final BitSet dateStyles;
     private final boolean from1904;
     private boolean ended;
 
-    XlsxRows(XmlPart xml, SharedTexts texts, BitSet dateStyles, boolean from1904, boolean neverCalculated) {
+    XlsxRows(XmlWalk xml, SharedTexts texts, BitSet dateStyles, boolean from1904, boolean neverCalculated) {
         super(neverCalculated);
         this.xml = xml;
         this.texts = texts;

@@ -55,7 +55,7 @@ final class ChunkedReader {
         return dialect.syntax().quotes() != Quotes.BACKSLASH
                 && !dialect.syntax().isSpaced()
                 && dialect.line() >= dialect.layout().bodyLine()
-                && Files.size(file.path()) > chunkBytes / (file.gzipped() ? 4 : 16)
+                && Files.size(file.path()) > chunkBytes / (file.isPacked() ? 4 : 16)
                 && rules(dialect).canScan();
     }
 

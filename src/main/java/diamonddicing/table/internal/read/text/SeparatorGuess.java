@@ -24,7 +24,26 @@ final class SeparatorGuess {
         List<RawRow> rows(Syntax syntax) throws IOException;
     }
 
-    private record Trial(Syntax syntax, double evenShare, double score) {}
+    /** {@code rows} are those of the usual width. */
+    private record Trial(Syntax syntax, List<RawRow> rows, double evenShare, double score) {
+        /** Whether another separator stands inside the fields with no space after it, and is no decimal comma. */
+        boolean leaves(Trial other) {
+            Pattern tight = Pattern.compile("(?<=[^\\d\\s])S(?=\\S)|(?<=\\d)S(?=[^\\d\\s])"
+                    .replace("S(", Pattern.quote(other.syntax.separator()) + "("));
+            return rows.stream().flatMap(row -> row.fields().stream()).anyMatch(tight.asPredicate());
+        }
+
+        /** A value seldom holds a tab, so tabs that split as evenly part the columns, unless they only pad other separators. */
+        boolean isTabbedAsWellAs(Trial other) {
+            return syntax.separator().equals("\t")
+                    && evenShare >= other.evenShare
+                    && rows.stream()
+                            .allMatch(row -> row.filled() > 1
+                                    && row.fields().stream()
+                                            .noneMatch(field -> field.startsWith(other.syntax.separator())
+                                                    || field.endsWith(other.syntax.separator())));
+        }
+    }
 
     private SeparatorGuess() {}
 
@@ -45,9 +64,18 @@ final class SeparatorGuess {
         }
         trials.sort(Comparator.comparingDouble(trial -> -trial.score()));
         Trial best = trials.get(0);
+        Optional<Trial> tabs = trials.stream()
+                .skip(1)
+                .filter(trial -> trial.isTabbedAsWellAs(best))
+                .findFirst();
+        if (tabs.isPresent() && best.score() - tabs.get().score() >= CLOSE) {
+            return tabs.get().syntax();
+        }
+        // Lists inside a field are parted by these, and may all be as long.
+        boolean mayPartLists = List.of("|", ";").contains(best.syntax().separator());
         if (trials.size() > 1
                 && trials.get(1).evenShare() >= best.evenShare()
-                && best.score() - trials.get(1).score() < CLOSE) {
+                && (best.score() - trials.get(1).score() < CLOSE || (mayPartLists && best.leaves(trials.get(1))))) {
             String other = trials.get(1).syntax().separatorName();
             findings.warn(
                     "The rows split evenly at either " + best.syntax().separatorName() + " or " + other
@@ -128,6 +156,6 @@ final class SeparatorGuess {
         double evenShare = (double) even.size() / rows.size();
         double splitShare = (double) split / rows.size();
         return Optional.of(
-                new Trial(syntax, evenShare, (evenShare + splitShare) / 2 - leftOver / 2 + Math.log(width) / 50));
+                new Trial(syntax, even, evenShare, (evenShare + splitShare) / 2 - leftOver / 2 + Math.log(width) / 50));
     }
 }

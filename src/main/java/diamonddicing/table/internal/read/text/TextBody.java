@@ -19,12 +19,12 @@ final class TextBody {
             TextFile file, TextDialect dialect, long lines, int chunkBytes, TableWriter table, Progress progress)
             throws IOException {
         boolean chunked = chunkBytes != NO_CHUNKS && ChunkedReader.suits(file, dialect, chunkBytes);
-        Optional<UnpackedCopy> copy = chunked && file.gzipped() ? UnpackedCopy.of(file, progress) : Optional.empty();
+        Optional<UnpackedCopy> copy = chunked && file.isPacked() ? UnpackedCopy.of(file, progress) : Optional.empty();
         if (copy.isPresent()) {
             try (UnpackedCopy unpacked = copy.get()) {
                 new ChunkedReader(unpacked.file(), dialect, table, chunkBytes, progress).read();
             }
-        } else if (chunked && !file.gzipped()) {
+        } else if (chunked && !file.isPacked()) {
             new ChunkedReader(file, dialect, table, chunkBytes, progress).read();
         } else {
             readInOrder(file, dialect, dialect.layout().lastLine(lines), table, progress);

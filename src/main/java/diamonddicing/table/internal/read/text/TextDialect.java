@@ -9,13 +9,14 @@ import diamonddicing.table.internal.Limits;
 import diamonddicing.table.internal.options.Quotes;
 import diamonddicing.table.internal.options.ReadingOption;
 import diamonddicing.table.internal.read.file.Encoding;
-import diamonddicing.table.internal.read.file.FileKind;
+import diamonddicing.table.internal.read.file.OtherFormats;
 import diamonddicing.table.internal.read.file.TextFile;
 import diamonddicing.table.internal.read.layout.BodyReader;
 import diamonddicing.table.internal.read.layout.Layout;
 import diamonddicing.table.internal.read.layout.LayoutGuess;
 import diamonddicing.table.internal.read.list.ListGuess;
 import diamonddicing.table.internal.read.list.ListRows;
+import diamonddicing.table.internal.store.NumberHabit;
 import diamonddicing.work.Progress;
 import java.io.IOException;
 import java.io.StringReader;
@@ -31,13 +32,17 @@ import java.util.regex.Pattern;
  */
 record TextDialect(Encoding encoding, Syntax syntax, Layout layout, long offset, long line) {
     private static final int HEAD_LINES = 1000;
+
+    /** A header is told by the rows below it, however long they are. */
+    private static final int FEWEST_LINES = 4;
+
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(::|[^\"\r\n])\"?[,;\t]*\\R");
 
     static TextDialect detect(
             TextFile file, Encoding encoding, ImportOptions options, Findings findings, Progress progress)
             throws IOException {
         String start = encoding.start(file);
-        FileKind.refuseUnlessDelimited(file.name(), start);
+        OtherFormats.refuseUnlessDelimited(file.name(), start);
         Matcher declared = SEPARATOR_LINE.matcher(start);
         Optional<String> separator = declared.lookingAt() ? Optional.of(declared.group(1)) : Optional.empty();
         long firstLine =
@@ -86,6 +91,22 @@ record TextDialect(Encoding encoding, Syntax syntax, Layout layout, long offset,
                 : new TextDialect(encoding, syntax, layout, encoding.markBytes(), 1);
     }
 
+    /** The lines from the first below the header. */
+    LineFeed openBody(TextFile file, Progress progress) throws IOException {
+        LineFeed lines = new LineFeed(encoding.decode(file.open(offset, progress)), line);
+        try {
+            lines.advanceTo(layout.bodyLine());
+            return lines;
+        } catch (IOException | RuntimeException e) {
+            lines.close();
+            throw e;
+        }
+    }
+
+    NumberHabit numberHabit() {
+        return syntax.separator().equals(";") ? NumberHabit.COMMA : NumberHabit.POINT;
+    }
+
     BodyReader.Origin origin() {
         return new BodyReader.Origin(
                 encoding,
@@ -100,7 +121,8 @@ record TextDialect(Encoding encoding, Syntax syntax, Layout layout, long offset,
             int filled = 0;
             for (String line;
                     filled < LayoutGuess.ROWS
-                            && head.length() < Limits.FIELD_CHARS
+                            && head.length()
+                                    < (filled < FEWEST_LINES ? FEWEST_LINES * Limits.FIELD_CHARS : Limits.FIELD_CHARS)
                             && (line = lines.nextLine()) != null; ) {
                 head.append(line);
                 filled += line.isBlank() || Comments.SET_APART.starts(line) ? 0 : 1;

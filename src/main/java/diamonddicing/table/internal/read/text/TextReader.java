@@ -2,20 +2,24 @@ package diamonddicing.table.internal.read.text;
 
 import diamonddicing.table.ImportOptions;
 import diamonddicing.table.internal.Findings;
+import diamonddicing.table.internal.Limits;
 import diamonddicing.table.internal.options.Quotes;
 import diamonddicing.table.internal.read.file.Decoding;
 import diamonddicing.table.internal.read.file.Encoding;
 import diamonddicing.table.internal.read.file.TextFile;
 import diamonddicing.table.internal.read.layout.BodyReader;
 import diamonddicing.table.internal.read.layout.Layout;
+import diamonddicing.table.internal.read.layout.LayoutGuess;
+import diamonddicing.table.internal.read.layout.RawRow;
 import diamonddicing.table.internal.read.layout.RawRows;
 import diamonddicing.table.internal.read.list.ListRows;
+import diamonddicing.table.internal.read.pivot.WideTable;
 import diamonddicing.table.internal.store.ColumnPlan;
-import diamonddicing.table.internal.store.NumberHabit;
 import diamonddicing.table.internal.store.StoredTable;
 import diamonddicing.table.internal.store.TableWriter;
 import diamonddicing.work.Progress;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 
 /** Reads a delimited file. */
@@ -77,12 +81,14 @@ public final class TextReader {
             throws IOException {
         TextDialect dialect = TextDialect.detect(file, encoding, options, findings, progress);
         Layout layout = dialect.layout();
+        if (layout.columns().size() > Limits.COLUMNS) {
+            return readWide(file, dialect, options, lines, findings, progress);
+        }
         try (TableWriter table = new TableWriter(layout.columns())) {
             table.addAll(findings);
-            table.setNumberHabit(dialect.syntax().separator().equals(";") ? NumberHabit.COMMA : NumberHabit.POINT);
+            table.setNumberHabit(dialect.numberHabit());
             if (ListRows.areAsked(options)) {
-                try (LineFeed feed = new LineFeed(encoding.open(file, progress), 1)) {
-                    feed.advanceTo(layout.bodyLine());
+                try (LineFeed feed = dialect.openBody(file, progress)) {
                     RawRows items = ListRows.of(new CsvRows(feed, layout.bodyLine(), dialect.syntax()), options);
                     new BodyReader(layout, dialect.origin(), table).read(items, layout.lastLine(lines));
                 }
@@ -92,6 +98,25 @@ public final class TextReader {
             }
             return table.buildUnlessEmpty(file.name());
         }
+    }
+
+    private static StoredTable readWide(
+            TextFile file, TextDialect dialect, ImportOptions options, long lines, Findings findings, Progress progress)
+            throws IOException {
+        Layout layout = dialect.layout();
+        List<RawRow> first;
+        try (LineFeed feed = dialect.openBody(file, progress)) {
+            first = new CsvRows(feed, layout.bodyLine(), dialect.syntax()).take(LayoutGuess.ROWS);
+        }
+        // A preview has enough with the rows that fit in memory at once.
+        long lastLine = layout.lastLine(lines == Long.MAX_VALUE ? lines : Math.min(lines, first.size()));
+        return WideTable.read(file.name(), layout, first, options, findings, (table, rows) -> {
+            table.setNumberHabit(dialect.numberHabit());
+            try (LineFeed feed = dialect.openBody(file, progress)) {
+                new BodyReader(layout, dialect.origin(), table, rows)
+                        .read(new CsvRows(feed, layout.bodyLine(), dialect.syntax()), lastLine);
+            }
+        });
     }
 
     /** Chunks are for reading to the end of the file. */

@@ -7,17 +7,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.Limits;
 import diamonddicing.table.internal.read.file.Encoding;
+import diamonddicing.table.internal.read.file.Packing;
+import diamonddicing.table.internal.read.file.TextFile;
 import diamonddicing.table.internal.read.layout.KeyedTable;
 import diamonddicing.table.internal.store.Block;
 import diamonddicing.table.internal.store.ColumnPlan;
 import diamonddicing.table.internal.store.StoredTable;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class JsonLinesTest {
     private static final int LINE_BY_LINE = 0;
@@ -41,6 +46,9 @@ class JsonLinesTest {
             "{'late': 1}",
             "{'empty': {}}",
             "{'a': '\uDFFF'}");
+
+    @TempDir
+    Path folder;
 
     @Test
     void batchesGiveWhatOneLineAtATimeGives() throws IOException {
@@ -70,9 +78,12 @@ class JsonLinesTest {
         assertThatThrownBy(() -> read(text, 1000)).hasMessageContaining("Line 3001 is longer than");
     }
 
-    private static List<Object> read(String text, int batchChars) throws IOException {
+    private List<Object> read(String text, int batchChars) throws IOException {
+        // The mark of bytes that do not decode counts only in a file that has some.
+        Path damaged = Files.write(folder.resolve("t"), new byte[] {-1});
         KeyedTable.Source source = (table, mostRows) -> {
-            JsonLines lines = new JsonLines(table, new Encoding(UTF_8, 0, false));
+            JsonLines lines = new JsonLines(
+                    table, new JsonText(new TextFile(damaged, "t", Packing.NONE), new Encoding(UTF_8, 0, false), 0));
             if (batchChars == LINE_BY_LINE || mostRows < Long.MAX_VALUE) {
                 lines.readCarefully(new StringReader(text), mostRows);
             } else {

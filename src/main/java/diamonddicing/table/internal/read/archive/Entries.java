@@ -1,4 +1,4 @@
-package diamonddicing.table.internal.read.zip;
+package diamonddicing.table.internal.read.archive;
 
 import diamonddicing.table.ColumnNames;
 import diamonddicing.table.ImportOptions;
@@ -7,9 +7,11 @@ import diamonddicing.table.Notice;
 import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.Limits;
 import diamonddicing.table.internal.options.ReadingOption;
+import diamonddicing.table.internal.read.archive.Archive.Entry;
 import diamonddicing.table.internal.read.file.FileKind;
 import diamonddicing.table.internal.read.file.TextFile;
 import diamonddicing.table.internal.read.file.Zip;
+import diamonddicing.work.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -17,56 +19,58 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
 
-/** Chooses the file to read in a zip archive. */
-public final class ZipEntries {
+/** Chooses the file to read in an archive. */
+public final class Entries {
     private static final int MOST_OFFERED = 4;
     private static final Pattern HIDDEN = Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.[^/]+|Thumbs\\.db)");
     private static final Pattern NO_TABLE = Pattern.compile(
-            "(?is)(.*/)?(read ?me|licen[cs]e|copying|citation|changelog)[^/]*|.*\\.(pdf|md|html?|xml|docx?|rtf|png|jpe?g|gif|svg|py|r|sh|pl|zip)");
+            "(?is)(.*/)?(read ?me|licen[cs]e|copying|citation|changelog)[^/]*|.*\\.(pdf|md|html?|xml|docx?|rtf|png|jpe?g|gif|svg|py|r|sh|pl|zip|tar|tgz)");
 
-    private ZipEntries() {}
+    private Entries() {}
 
     /** The files that a user may choose from. None if the file is no archive, or cannot be read. */
-    public static List<String> names(Path path) {
+    public static List<String> names(Path path, Progress progress) {
         try {
             TextFile file = TextFile.of(path, String.valueOf(path.getFileName()));
-            if (!FileKind.isZip(file.head(FileKind.HEAD_BYTES))) {
-                return List.of();
+            byte[] head = file.head(FileKind.HEAD_BYTES);
+            if (!FileKind.isZip(head)) {
+                return Tar.recognises(head) ? names(new Tar(file, progress)) : List.of();
             }
             try (Zip zip = Zip.open(file)) {
-                return zip.isDocument()
-                        ? List.of()
-                        : files(zip).stream().map(ZipEntry::getName).toList();
+                return zip.isDocument() ? List.of() : names(Archive.of(zip));
             }
         } catch (IOException | InputException reportedWhenItIsRead) {
             return List.of();
         }
     }
 
-    private static List<ZipEntry> files(Zip zip) {
-        return zip.entries().stream()
-                .filter(entry -> !HIDDEN.matcher(entry.getName()).matches())
+    private static List<String> names(Archive archive) {
+        return files(archive).stream().map(Entry::name).toList();
+    }
+
+    private static List<Entry> files(Archive archive) {
+        return archive.entries().stream()
+                .filter(entry -> !HIDDEN.matcher(entry.name()).matches())
                 .toList();
     }
 
     /** The one that the user named, or else the largest that may be a table. */
-    public static ZipEntry choose(Zip zip, ImportOptions options, Findings findings) {
-        List<ZipEntry> files = files(zip);
-        List<ZipEntry> tables = ReadingOption.ENTRY
+    public static Entry choose(Archive archive, ImportOptions options, Findings findings) {
+        List<Entry> files = files(archive);
+        List<Entry> tables = ReadingOption.ENTRY
                 .in(options)
                 .map(typed -> List.of(named(files, typed)))
                 .orElseGet(() -> files.stream()
                         .filter(entry -> files.size() == 1
-                                || !NO_TABLE.matcher(entry.getName()).matches())
-                        .sorted(Comparator.comparingLong(ZipEntry::getSize).reversed())
+                                || !NO_TABLE.matcher(entry.name()).matches())
+                        .sorted(Comparator.comparingLong(Entry::size).reversed())
                         .toList());
         if (tables.isEmpty()) {
-            throw new InputException(zip.name() + " is a zip archive with no table in it."
+            throw new InputException(archive.name() + " is an archive with no table in it."
                     + (files.isEmpty() ? "" : " It holds: " + list(files) + "."));
         }
-        String name = tables.get(0).getName();
+        String name = tables.get(0).name();
         findings.settle(ReadingOption.ENTRY, name);
         if (tables.size() > 1) {
             findings.warn(
@@ -75,7 +79,7 @@ public final class ZipEntries {
                     tables.stream()
                             .skip(1)
                             .limit(MOST_OFFERED)
-                            .map(other -> ReadingOption.ENTRY.fix("Read “" + other.getName() + "”", other.getName()))
+                            .map(other -> ReadingOption.ENTRY.fix("Read “" + other.name() + "”", other.name()))
                             .toArray(Notice.Fix[]::new));
         } else {
             findings.decide("Read “" + name + "” from the archive.");
@@ -84,15 +88,15 @@ public final class ZipEntries {
     }
 
     /** By its path, by its position, or by its name without the folders. */
-    private static ZipEntry named(List<ZipEntry> files, String typed) {
+    private static Entry named(List<Entry> files, String typed) {
         List<String> paths = files.stream()
-                .map(entry -> Normalizer.normalize(entry.getName(), Normalizer.Form.NFC))
+                .map(entry -> Normalizer.normalize(entry.name(), Normalizer.Form.NFC))
                 .toList();
         OptionalInt found = ColumnNames.lookUp(paths, typed);
-        List<ZipEntry> matches = found.isPresent()
+        List<Entry> matches = found.isPresent()
                 ? List.of(files.get(found.getAsInt()))
                 : files.stream()
-                        .filter(entry -> entry.getName().endsWith("/" + typed))
+                        .filter(entry -> entry.name().endsWith("/" + typed))
                         .toList();
         if (matches.size() != 1) {
             throw new InputException(
@@ -103,7 +107,7 @@ public final class ZipEntries {
         return matches.get(0);
     }
 
-    private static String list(List<ZipEntry> files) {
-        return ColumnNames.list(files.stream().map(ZipEntry::getName).toList());
+    private static String list(List<Entry> files) {
+        return ColumnNames.list(files.stream().map(Entry::name).toList());
     }
 }

@@ -1,10 +1,9 @@
-package diamonddicing.table.internal.read.zip;
+package diamonddicing.table.internal.read.archive;
 
 import diamonddicing.table.InputException;
 import diamonddicing.table.internal.Limits;
 import diamonddicing.table.internal.read.file.FileKind;
 import diamonddicing.table.internal.read.file.TextFile;
-import diamonddicing.table.internal.read.file.Zip;
 import diamonddicing.work.DiskException;
 import diamonddicing.work.Progress;
 import diamonddicing.work.ScratchFolder;
@@ -13,50 +12,50 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.UUID;
-import java.util.zip.ZipEntry;
 
 /**
  * A scratch copy of a file in an archive, or of its start. Closing it deletes it.
  *
  * @param whole whether it has all of the file
  */
-public record UnzippedCopy(TextFile file, boolean whole) implements AutoCloseable {
+public record EntryCopy(TextFile file, boolean whole) implements AutoCloseable {
     /** Enough for a preview, and for any refusal that a file's first rows can earn. */
     private static final long START_BYTES = 32L << 20;
 
     private static final int BUFFER_BYTES = 1 << 18;
 
-    /** A workbook has no use in part, so it is copied whole. */
-    public static UnzippedCopy ofStart(Zip zip, ZipEntry entry, Progress progress) throws IOException {
-        if (entry.getSize() > Limits.WORKBOOK_BYTES) {
-            throw new InputException("“" + entry.getName() + "” in " + zip.name() + " unpacks to more than "
-                    + Limits.number(Limits.WORKBOOK_BYTES >> 20)
+    /** What has no use in part is copied whole. */
+    public static EntryCopy ofStart(Archive archive, Archive.Entry entry, Progress progress) throws IOException {
+        return of(archive, entry, START_BYTES, progress);
+    }
+
+    public static EntryCopy ofAll(Archive archive, Archive.Entry entry, Progress progress) throws IOException {
+        return of(archive, entry, Long.MAX_VALUE, progress);
+    }
+
+    private static EntryCopy of(Archive archive, Archive.Entry entry, long enough, Progress progress)
+            throws IOException {
+        String name = "“" + entry.name() + "” in " + archive.name();
+        if (entry.size() > Limits.WORKBOOK_BYTES) {
+            throw new InputException(name + " unpacks to more than " + Limits.number(Limits.WORKBOOK_BYTES >> 20)
                     + " MB, the limit. Unpack it first: it may then be of any size.");
         }
-        try (InputStream in = zip.open(entry, "", Progress.NONE)) {
-            byte[] head = in.readNBytes(FileKind.HEAD_BYTES);
-            return of(
-                    zip, entry, FileKind.isZip(head) || FileKind.isOle(head) ? Long.MAX_VALUE : START_BYTES, progress);
-        }
-    }
-
-    public static UnzippedCopy ofAll(Zip zip, ZipEntry entry, Progress progress) throws IOException {
-        return of(zip, entry, Long.MAX_VALUE, progress);
-    }
-
-    private static UnzippedCopy of(Zip zip, ZipEntry entry, long most, Progress progress) throws IOException {
         Path path = ScratchFolder.get().resolve(UUID.randomUUID() + ".entry");
-        String name = "“" + entry.getName() + "” in " + zip.name();
-        try (InputStream in = zip.open(entry, "Unpacking " + zip.name(), progress)) {
+        try (InputStream in = archive.open(entry, progress)) {
             long copied = 0;
+            long most = enough;
             try (OutputStream out = Files.newOutputStream(path)) {
                 byte[] buffer = new byte[BUFFER_BYTES];
                 for (int read; copied <= most && (read = in.readNBytes(buffer, 0, buffer.length)) > 0; copied += read) {
+                    if (copied == 0 && FileKind.isOfUseOnlyWhole(Arrays.copyOf(buffer, FileKind.HEAD_BYTES))) {
+                        most = Long.MAX_VALUE;
+                    }
                     write(out, buffer, read);
                 }
             }
-            return new UnzippedCopy(TextFile.of(path, name), copied <= most);
+            return new EntryCopy(TextFile.of(path, name), copied <= most);
         } catch (IOException | RuntimeException e) {
             ScratchFolder.delete(path);
             throw e;
