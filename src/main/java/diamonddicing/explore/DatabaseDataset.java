@@ -29,7 +29,7 @@ final class DatabaseDataset implements Dataset {
     /** Without a sample of the rows, which on a cluster is a job. */
     @Override
     public List<String> columns(Progress progress) {
-        try (StreamedTable table = new StreamedTable(source.database(), source.table())) {
+        try (StreamedTable table = new DatabaseTable(source.database(), source.table()).open()) {
             return table.columns(progress);
         }
     }

@@ -9,6 +9,8 @@ import diamonddicing.dice.Dicer;
 import diamonddicing.dice.Extent;
 import diamonddicing.dice.KappaTrail;
 import diamonddicing.dice.Prober;
+import diamonddicing.dice.internal.Conditions;
+import diamonddicing.dice.internal.Goal;
 import diamonddicing.sql.SqlCube;
 import diamonddicing.sql.internal.algorithm.FetchedCells;
 import diamonddicing.table.LoadReport;
@@ -16,7 +18,7 @@ import diamonddicing.work.Progress;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The cells that were brought home from a database. From their floor up, they answer as the whole cube would. */
+/** The cells that were downloaded from a database. From their floor up, they answer as the whole cube would. */
 record HomeCube(RemoteCube origin, FetchedCells cells) implements LoadedCube {
     @Override
     public Axes axes() {
@@ -39,8 +41,8 @@ record HomeCube(RemoteCube origin, FetchedCells cells) implements LoadedCube {
     }
 
     @Override
-    public long floor(int dimension) {
-        return cells.floor(dimension);
+    public long floor(int condition) {
+        return cells.floor(condition);
     }
 
     @Override
@@ -56,7 +58,7 @@ record HomeCube(RemoteCube origin, FetchedCells cells) implements LoadedCube {
         return new Dicer() {
             @Override
             public Diamond dice(long[] carats, Progress progress) {
-                if (!cells.answers(carats)) {
+                if (!cells.answers(Conditions.of(axes(), carats))) {
                     return origin.dicer(engine).dice(carats, progress);
                 }
                 Diamond here = Algorithm.TUNED.on(cells.cube()).dice(carats, progress);
@@ -71,8 +73,8 @@ record HomeCube(RemoteCube origin, FetchedCells cells) implements LoadedCube {
     }
 
     @Override
-    public KappaTrail findKappa(Settings settings, Consumer<KappaTrail> listener, Progress progress) {
-        return origin.findKappa(settings, listener, progress);
+    public KappaTrail findCarats(Settings settings, Goal goal, Consumer<KappaTrail> listener, Progress progress) {
+        return origin.findCarats(settings, goal, listener, progress);
     }
 
     @Override

@@ -5,6 +5,7 @@ import diamonddicing.cube.Cube;
 import diamonddicing.dice.Dicer;
 import diamonddicing.dice.Extent;
 import diamonddicing.dice.KappaTrail;
+import diamonddicing.dice.internal.Goal;
 import diamonddicing.sql.DatabaseCube;
 import diamonddicing.sql.internal.algorithm.FetchedCells;
 import diamonddicing.sql.internal.algorithm.FetchingDicer;
@@ -62,17 +63,17 @@ final class RemoteCube implements LoadedCube {
     }
 
     @Override
-    public KappaTrail findKappa(Settings settings, Consumer<KappaTrail> listener, Progress progress) {
+    public KappaTrail findCarats(Settings settings, Goal goal, Consumer<KappaTrail> listener, Progress progress) {
         Optional<KappaTrail> here = settings.engine() == Engine.AUTO
-                ? fetching.kappaFromHome(settings.fixedUnits(axes().scale()), progress)
+                ? fetching.searchHere(settings.ascent(axes()), goal, progress)
                 : Optional.empty();
         here.ifPresent(listener);
-        return here.orElseGet(() -> LoadedCube.super.findKappa(settings, listener, progress));
+        return here.orElseGet(() -> LoadedCube.super.findCarats(settings, goal, listener, progress));
     }
 
     @Override
     public Optional<LoadedCube> broughtHome(Settings settings, Progress progress) {
-        Optional<FetchedCells> brought = fetching.broughtHome(settings.units(axes().scale()), progress);
+        Optional<FetchedCells> brought = fetching.download(settings.conditions(axes()), progress);
         keepHome(brought);
         return brought.map(cells -> new HomeCube(this, cells));
     }

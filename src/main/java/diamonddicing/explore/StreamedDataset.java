@@ -1,6 +1,8 @@
 package diamonddicing.explore;
 
 import diamonddicing.explore.internal.DicedCubes;
+import diamonddicing.explore.internal.inputs.LookupWatch;
+import diamonddicing.sql.DatabaseTable;
 import diamonddicing.sql.internal.stream.StreamedTable;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.CubeSpec;
@@ -15,12 +17,13 @@ import org.jspecify.annotations.Nullable;
 final class StreamedDataset implements Dataset {
     private final String title;
     private final StreamedTable table;
+    private final LookupWatch lookups = new LookupWatch();
     private final DicedCubes diced = new DicedCubes();
     private @Nullable Catalog catalog;
 
     StreamedDataset(DatabaseSource source) {
         title = source.title();
-        table = new StreamedTable(source.database(), source.table());
+        table = new DatabaseTable(source.database(), source.table()).open();
     }
 
     @Override
@@ -38,7 +41,8 @@ final class StreamedDataset implements Dataset {
 
     @Override
     public synchronized LoadedCube load(CubeSpec spec, Progress progress) {
-        RollUp rolled = table.rollUp(spec, progress);
+        RollUp rolled = lookups.noting(spec, () -> table.rollUp(spec, progress));
+        diced.forgetClosed();
         return new LocalCube(table.holdsEveryColumn() ? rolled : diced.remember(spec, rolled));
     }
 
@@ -50,6 +54,12 @@ final class StreamedDataset implements Dataset {
             throw new InputException(title + " has changed since it was diced. Reload it, then try again.");
         }
         return read;
+    }
+
+    @Override
+    public Table tableAsDiced(CubeSpec spec, Progress progress) {
+        lookups.refuseIfChanged(spec);
+        return table(progress);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package diamonddicing.sql;
 
 import diamonddicing.cube.CellLayout;
-import diamonddicing.cube.Cube;
+import diamonddicing.cube.Cells;
 import diamonddicing.cube.Page;
 import diamonddicing.work.Progress;
 import java.sql.Connection;
@@ -14,21 +14,20 @@ final class CellAppender {
     private CellAppender() {}
 
     /** Returns the number of cells. */
-    static long append(Cube cube, Connection connection, String table, Progress progress) throws SQLException {
-        CellLayout layout = cube.layout();
-        int fields = cube.axes().fieldCount();
-        long[] buffer = cube.cells().newBuffer();
+    static long append(Cells source, int fields, Connection connection, String table, Progress progress)
+            throws SQLException {
+        CellLayout layout = source.layout();
+        int codes = layout.isGrouped() ? fields + 1 : fields;
+        long[] buffer = source.newBuffer();
         long done = 0;
         try (DuckDBAppender appender =
                 connection.unwrap(DuckDBConnection.class).createAppender("temp", "main", table)) {
-            for (Page page : cube.cells().pages()) {
-                progress.advance(
-                        "Copying the cells into DuckDB",
-                        (double) done / cube.cells().count());
+            for (Page page : source.pages()) {
+                progress.advance("Copying the cells into DuckDB", (double) done / source.count());
                 long[] cells = page.open(buffer);
                 for (int at = 0; at < page.length(); at += layout.stride(), done++) {
                     appender.beginRow();
-                    for (int field = 0; field < fields; field++) {
+                    for (int field = 0; field < codes; field++) {
                         appender.append(layout.code(cells, at, field));
                     }
                     if (layout.weighted()) {

@@ -6,8 +6,8 @@ import diamonddicing.cube.Axes;
 import diamonddicing.cube.Dimension;
 import diamonddicing.dice.Diamond;
 import diamonddicing.dice.Extent;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.sql.internal.algorithm.AlgorithmSql;
-import diamonddicing.sql.internal.algorithm.CellShape;
 import diamonddicing.sql.internal.algorithm.FetchingDicer;
 import diamonddicing.sql.internal.algorithm.Stage;
 import diamonddicing.sql.internal.algorithm.StoredCube;
@@ -45,9 +45,11 @@ public final class DatabaseCube extends SqlCube {
         List<Object> summary() {
             Extent extent = start.extent();
             return List.of(
-                    rolled.report(), rolled.scale(), extent.cells(), start.total(), Arrays.deepToString(new long[][] {
-                        extent.values(), extent.smallest(), extent.largest()
-                    }));
+                    rolled.report(),
+                    rolled.axes().yardsticks(),
+                    extent.cells(),
+                    extent.total(),
+                    Arrays.deepToString(new long[][] {extent.values(), extent.smallest(), extent.largest()}));
         }
     }
 
@@ -73,10 +75,7 @@ public final class DatabaseCube extends SqlCube {
     Stage fill(Scratch scratch, StatementRun run, Progress progress, Consumer<String> transcript) {
         RollUpInDatabase rolled = RollUpInDatabase.of(run, SourceTable.find(scratch.session(), table, progress), spec);
         run.announce("Adding up each dimension");
-        Stage start = new TotalsSql(
-                        run,
-                        new CellShape(spec.aggregator(), rolled.dimensions().size(), spec.isNetwork()))
-                .of(rolled.cells());
+        Stage start = TotalsSql.of(run, rolled.axes(), rolled.tables());
         Loaded now = new Loaded(rolled, start);
         if (first == null) {
             first = now;
@@ -90,13 +89,10 @@ public final class DatabaseCube extends SqlCube {
     /** The dimensions' names and sizes, without their values. */
     @Override
     public Axes axes() {
-        RollUpInDatabase rolled = requireNonNull(first).rolled();
-        List<Dimension> dimensions = IntStream.range(0, rolled.dimensions().size())
-                .mapToObj(d -> new Dimension(rolled.dimensions().get(d), List.of(), extent().values()[d]))
-                .toList();
-        return spec.isNetwork()
-                ? Axes.network(dimensions.get(0), spec.aggregator(), rolled.measure(), rolled.scale())
-                : new Axes(dimensions, spec.aggregator(), rolled.measure(), rolled.scale());
+        Axes named = requireNonNull(first).rolled().axes();
+        return named.withDimensions(IntStream.range(0, named.dimensionCount())
+                .mapToObj(d -> new Dimension(named.dimension(d).name(), List.of(), extent().values()[d]))
+                .toList());
     }
 
     public Extent extent() {
@@ -108,8 +104,8 @@ public final class DatabaseCube extends SqlCube {
     }
 
     @Override
-    Diamond read(StatementRun run, Stored cube, Stage kept, long[] carats, List<Long> passes) {
-        return withAxes(cube).read(run, kept, carats, passes);
+    Diamond read(StatementRun run, Stored cube, Stage kept, Conditions conditions, List<Long> passes) {
+        return withAxes(cube).read(run, kept, conditions, passes);
     }
 
     private StoredCube withAxes(Stored cube) {
@@ -122,13 +118,18 @@ public final class DatabaseCube extends SqlCube {
         Stored cube = stored(progress);
         Session session = cube.scratch().session();
         NewTable target = NewTable.beside(table, name, session, progress);
-        CellShape shape = CellShape.of(axes());
+        Axes axes = axes();
         try (StatementRun run = new StatementRun(cube.scratch(), progress, line -> {})) {
-            Stage kept = AlgorithmSql.of(run, shape, Variant.COPY).dice(cube.start(), carats, new ArrayList<>());
-            List<String> values = IntStream.range(0, shape.fields())
+            Stage kept = new AlgorithmSql(run, axes).dice(cube.start(), Conditions.of(axes, carats), new ArrayList<>());
+            List<String> values = IntStream.range(0, axes.fieldCount())
                     .mapToObj(field -> kept.count() > 0
-                            ? kept.values(shape, field)
-                            : cube.start().values(shape, field) + " WHERE 1 = 0")
+                            ? kept.byDimension()
+                                    .get(axes.dimensionOfField(field))
+                                    .values(field)
+                            : cube.start()
+                                            .byDimension()
+                                            .get(axes.dimensionOfField(field))
+                                            .values(field) + " WHERE 1 = 0")
                     .toList();
             if (!requireNonNull(latest).isCurrent(run)) {
                 throw new InputException(table + " has changed since it was diced. Reload it, then try again.");
@@ -140,6 +141,10 @@ public final class DatabaseCube extends SqlCube {
     /** A dicer that finishes on this computer once at most {@code limit} cells remain. The caller closes it. */
     @Internal
     public FetchingDicer fetchingDicer(long limit) {
-        return new FetchingDicer(progress -> withAxes(stored(progress)), CellShape.of(axes()), extent(), limit);
+        return new FetchingDicer(
+                progress -> withAxes(stored(progress)),
+                axes(),
+                requireNonNull(first).start(),
+                limit);
     }
 }

@@ -1,12 +1,12 @@
 package diamonddicing.sql;
 
-import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Axes;
 import diamonddicing.dice.Diamond;
 import diamonddicing.dice.Dicer;
 import diamonddicing.dice.Prober;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.sql.internal.algorithm.AlgorithmSql;
-import diamonddicing.sql.internal.algorithm.CellShape;
+import diamonddicing.sql.internal.algorithm.MarkingSql;
 import diamonddicing.sql.internal.algorithm.SqlProber;
 import diamonddicing.sql.internal.algorithm.Stage;
 import diamonddicing.sql.internal.session.Scratch;
@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A cube in the scratch tables of a database, where Algorithm SQL dices it. Any thread may use it. */
@@ -39,7 +38,7 @@ public abstract class SqlCube implements AutoCloseable {
     /** Makes the table of cells, and those of their totals. */
     abstract Stage fill(Scratch scratch, StatementRun run, Progress progress, Consumer<String> transcript);
 
-    abstract Diamond read(StatementRun run, Stored cube, Stage kept, long[] carats, List<Long> passes);
+    abstract Diamond read(StatementRun run, Stored cube, Stage kept, Conditions conditions, List<Long> passes);
 
     /** Puts the cells in the database unless they are there, which they no longer are once a connection is lost. */
     public void prepare(Progress progress) {
@@ -78,7 +77,8 @@ public abstract class SqlCube implements AutoCloseable {
         return new Dicer() {
             @Override
             public Diamond dice(long[] carats, Progress progress) {
-                return SqlCube.this.dice(stored(progress), variant, carats, progress, line -> {});
+                return SqlCube.this.dice(
+                        stored(progress), variant, Conditions.of(axes(), carats), progress, line -> {});
             }
 
             @Override
@@ -93,30 +93,16 @@ public abstract class SqlCube implements AutoCloseable {
     /** Dices, and returns every statement from the making of the cube to the reading of the diamond. */
     public String script(long[] carats, Progress progress) {
         Stored cube = stored(progress);
-        CellShape.of(axes()).requireFit(carats);
+        Conditions conditions = Conditions.of(axes(), carats);
         List<String> lines = new ArrayList<>();
-        Axes axes = axes();
         lines.add(StatementRun.comment("Algorithm SQL, as it ran in "
                 + (database().place().isEmpty()
                         ? "the embedded DuckDB"
                         : database().place()) + "."));
-        for (int d = 0; d < carats.length; d++) {
-            lines.add(StatementRun.comment(
-                    (axes.isNetwork() ? "d1 and d2 are the ends of a link of " : Stage.column(d) + " is ")
-                            + axes.dimension(d).name() + ", at "
-                            + axes.scale().toDecimal(carats[d]).toPlainString() + " carats."));
-        }
-        if (axes.aggregator() != Aggregator.COUNT) {
-            lines.add(StatementRun.comment("w is a cell's "
-                    + (axes.aggregator().needsMeasure()
-                            ? axes.measure() + ", in units of "
-                                    + axes.scale().toDecimal(1).toPlainString()
-                            : "number of rows")
-                    + "."));
-        }
+        ScriptKey.of(axes(), conditions).forEach(line -> lines.add(StatementRun.comment(line)));
         lines.addAll(cube.transcript());
         AtomicLong omitted = new AtomicLong();
-        dice(cube, Variant.COPY, carats, progress, line -> {
+        dice(cube, Variant.COPY, conditions, progress, line -> {
             if (lines.size() < SCRIPT_STATEMENTS) {
                 lines.add(line);
             } else {
@@ -126,25 +112,27 @@ public abstract class SqlCube implements AutoCloseable {
         if (omitted.get() > 0) {
             lines.add(StatementRun.comment("It goes on in the same way for " + omitted + " more statements."));
         } else {
-            Stream.concat(
-                            cube.start().totalsTables().stream(),
-                            Stream.of(cube.start().cells()))
+            cube.start()
+                    .allTables()
                     .forEach(table -> lines.add(database().dialect().dropTable(table) + ";"));
         }
         return String.join("\n", lines) + "\n";
     }
 
-    private Diamond dice(Stored cube, Variant variant, long[] carats, Progress progress, Consumer<String> transcript) {
+    private Diamond dice(
+            Stored cube, Variant variant, Conditions conditions, Progress progress, Consumer<String> transcript) {
         try (StatementRun run = new StatementRun(cube.scratch(), progress, transcript)) {
             List<Long> passes = new ArrayList<>();
-            Stage kept = algorithm(run, variant).dice(cube.start(), carats, passes);
+            Stage kept = algorithm(run, variant).dice(cube.start(), conditions, passes);
             run.announce("Reading the diamond");
-            return read(run, cube, kept, carats, passes);
+            return read(run, cube, kept, conditions, passes);
         }
     }
 
     private AlgorithmSql algorithm(StatementRun run, Variant variant) {
-        return AlgorithmSql.of(run, CellShape.of(axes()), variant);
+        return variant == Variant.COPY
+                ? new AlgorithmSql(run, axes())
+                : new MarkingSql(run, axes(), variant == Variant.MARK_AND_INDEX);
     }
 
     private void discard() {

@@ -1,6 +1,6 @@
 package diamonddicing.sql;
 
-/** How Algorithm SQL gets rid of the cells that a pass drops. All give the same diamond in the same passes. */
+/** How Algorithm SQL gets rid of the cells that a pass drops. All give the same diamond in the same passes. With requirements or directions, all of them copy. */
 public enum Variant {
     /** Copies the cells that stay into a new table. It needs only SELECT, CREATE TABLE AS and DROP. */
     COPY,

@@ -176,7 +176,7 @@ class DatabaseWindowTest extends WindowTest {
         press("#open-table");
         assertThat(kappa()).isEqualByComparingTo("7.4");
         Path saved = pick(folder.resolve("sales.diamond"));
-        choose("File", "Save settings…");
+        choose("File", "Save settings as…");
         Settings before = explorer().settings();
 
         open(Sample.ALL.get(0).settings());

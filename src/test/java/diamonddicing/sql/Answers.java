@@ -5,8 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.Dimension;
+import diamonddicing.cube.Totals;
+import diamonddicing.cube.Yardstick;
 import diamonddicing.dice.Diamond;
+import diamonddicing.dice.KappaSearch;
+import diamonddicing.dice.internal.Goal;
 import diamonddicing.explore.Dataset;
+import diamonddicing.explore.Engine;
 import diamonddicing.explore.FileSource;
 import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Settings;
@@ -29,6 +34,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +50,7 @@ final class Answers {
             List<String> names,
             List<Long> sizes,
             List<Map<String, String>> totals,
+            List<String> wholes,
             long cells,
             long rowsUsed,
             Map<LoadReport.Reason, Long> leftOut,
@@ -62,15 +69,30 @@ final class Answers {
 
     /** The diamond at κ, and the one at no carats, which shows every value's total. */
     static List<Answer> of(Source source, CubeSpec spec) {
-        Settings settings = Settings.of(source, spec).withCarats(List.of(new BigDecimal("-1e30")));
+        return of(source, spec, Engine.AUTO);
+    }
+
+    static List<Answer> of(Source source, CubeSpec spec, Engine engine) {
+        Settings settings = Settings.of(source, spec).withEngine(engine).withCarats(List.of(new BigDecimal("-1e30")));
         try (Dataset dataset = source.open();
                 LoadedCube cube = dataset.load(spec, Progress.NONE)) {
             Optional<BigDecimal> kappa = cube.findKappa(settings, trail -> {}, Progress.NONE).kappa().stream()
                     .mapToObj(cube.axes().scale()::toDecimal)
                     .findFirst();
+            // Only questions with more than plain carats pay for these searches.
+            String keeping = Stream.of(new Goal.Values(0, 3), new Goal.Share(BigDecimal.valueOf(40)))
+                    .filter(goal -> spec.conditionCount() > spec.axisCount())
+                    .map(goal -> KappaSearch.run(
+                            cube.dicer(engine), settings.ascent(cube.axes()), goal, trail -> {}, Progress.NONE))
+                    .flatMapToLong(trail -> trail.kappa().stream())
+                    .mapToObj(
+                            units -> ", keeping at " + plain(cube.axes().scale().toDecimal(units)))
+                    .collect(Collectors.joining());
             return Stream.of(settings, kappa.map(settings::withFreeCarats).orElse(settings))
                     .map(at -> answer(
-                            kappa.map(Answers::plain).orElse("none"), cube.dice(at, Progress.NONE), cube.report()))
+                            kappa.map(Answers::plain).orElse("none") + keeping,
+                            cube.dice(at, Progress.NONE),
+                            cube.report()))
                     .toList();
         }
     }
@@ -81,18 +103,12 @@ final class Answers {
                 kappa,
                 axes.dimensions().stream().map(Dimension::name).toList(),
                 axes.dimensions().stream().map(Dimension::size).toList(),
-                IntStream.range(0, axes.dimensionCount())
-                        .mapToObj(d -> diamond.kept()
-                                .present(d)
-                                .boxed()
-                                .collect(Collectors.toMap(
-                                        slice -> named(axes, slice),
-                                        slice -> plain(axes.scale()
-                                                        .toDecimal(
-                                                                diamond.kept().get(slice))) + " of "
-                                                + plain(axes.scale()
-                                                        .toDecimal(
-                                                                diamond.start().get(slice))))))
+                IntStream.range(0, axes.conditionCount())
+                        .mapToObj(c -> totals(diamond, c))
+                        .toList(),
+                axes.yardsticks().stream()
+                        .map(yardstick -> yardstick.weighing() + " " + yardstick.subject() + " "
+                                + plain(yardstick.scale().toDecimal(yardstick.whole())))
                         .toList(),
                 diamond.kept().cells(),
                 report.rowsUsed(),
@@ -105,6 +121,19 @@ final class Answers {
                         // A file blames the column at fault in the first such row, and a database has no first row.
                         .map(warning -> warning.message().replaceFirst("(?<=more than a fifth\\.).*", ""))
                         .collect(Collectors.toSet()));
+    }
+
+    private static Map<String, String> totals(Diamond diamond, int condition) {
+        Yardstick yardstick = diamond.axes().yardstick(condition);
+        LongFunction<String> amount = units ->
+                units == Totals.ABSENT ? "none" : plain(yardstick.scale().toDecimal(units));
+        return diamond.kept()
+                .present(yardstick.dimension())
+                .boxed()
+                .collect(Collectors.toMap(
+                        slice -> named(diamond.axes(), slice),
+                        slice -> amount.apply(diamond.kept().get(condition, slice)) + " of "
+                                + amount.apply(diamond.start().get(condition, slice))));
     }
 
     private static String named(Axes axes, int slice) {

@@ -53,6 +53,7 @@ class ChangedSourceTest {
                             .hasMessageContaining("has changed since it was diced");
                 }
             }
+            dataset.load(SUM.withWeighing(Aggregator.COUNT, ""), Progress.NONE).close();
             assertThat(dataset.table(Progress.NONE).rowCount()).isEqualTo(2);
         }
     }

@@ -6,19 +6,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.RandomTable;
+import diamonddicing.dice.Diamond;
 import diamonddicing.dice.Dicer;
 import diamonddicing.dice.KappaSearch;
 import diamonddicing.dice.Naive;
 import diamonddicing.dice.Prober;
 import diamonddicing.dice.RandomNetwork;
+import diamonddicing.explore.DatabaseSource;
 import diamonddicing.explore.DatabaseSource.DiceIn;
 import diamonddicing.explore.Dataset;
+import diamonddicing.explore.Settings;
 import diamonddicing.sql.internal.algorithm.FetchingDicer;
 import diamonddicing.sql.internal.dialect.SqlDialect;
 import diamonddicing.sql.internal.session.StatementRun;
+import diamonddicing.table.CubeSpec;
 import diamonddicing.table.InputException;
 import diamonddicing.work.Progress;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,6 +117,50 @@ abstract class DatabaseContract extends SameAsCsvContract {
             assertThat(cube.saveRows(new long[] {9, 9}, "no_core", Progress.NONE))
                     .isZero();
         }
+    }
+
+    /** Customer r has one invoice and falls, which leaves item 3 with one customer. That in turn costs s an invoice. */
+    @Test
+    void meetsRequirementsInItsScriptAndItsSavedTable() {
+        db.letCreateTables();
+        db.create(
+                "invoices",
+                List.of("a", TEXT, "b", "INTEGER", "bill", TEXT, "m", "DECIMAL(4, 1)"),
+                Answers.rows(
+                        "p|1|i1|1.5",
+                        "p|1|i2|~",
+                        "q|1|i3|1",
+                        "q|1|i4|0.5",
+                        "q|1|~|0",
+                        "r|3|i5|9",
+                        "r|1| i5|9",
+                        "s|3|i6|9",
+                        "s|1|i7|9"));
+        CubeSpec spec = spec(
+                AB,
+                Aggregator.COUNT,
+                "",
+                "require",
+                "distinct(bill)>=2 per a",
+                "require",
+                "sum(m)>=1.5 per a",
+                "require",
+                "distinct(a)>=50% per b");
+        Settings settings = Settings.of(source("invoices", DatabaseSource.DiceIn.DATABASE), spec)
+                .withCarats(List.of(BigDecimal.ZERO));
+        String script;
+        try (DatabaseCube cube = DatabaseCube.load(db.database(), "invoices", spec, Progress.NONE)) {
+            long[] thresholds = settings.conditions(cube.axes()).thresholds();
+            Diamond diamond = cube.dicer().dice(thresholds, Progress.NONE);
+            assertThat(diamond.values(0)).containsExactly("p", "q");
+            assertThat(diamond.passes()).containsExactly(4L, 3L, 2L, 2L);
+            if (db.database().dialect() != SqlDialect.DUCKDB) {
+                assertThat(cube.saveRows(thresholds, "regulars", Progress.NONE)).isEqualTo(5);
+            }
+            script = cube.script(thresholds, Progress.NONE);
+        }
+        assertThat(script).contains("with distinct(bill) >= 2", "with sum(m) >= 1.5, in units of 0.1");
+        db.run(script.replaceAll("(?m)^--.*\n", "").strip().split(";\\s*"));
     }
 
     @Test

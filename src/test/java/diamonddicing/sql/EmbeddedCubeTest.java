@@ -13,16 +13,23 @@ import diamonddicing.dice.KappaTrail;
 import diamonddicing.dice.Naive;
 import diamonddicing.dice.Prober;
 import diamonddicing.dice.RandomNetwork;
+import diamonddicing.explore.Engine;
+import diamonddicing.explore.Source;
 import diamonddicing.sql.internal.session.DuckDb;
 import diamonddicing.sql.internal.session.StatementRun;
+import diamonddicing.table.CubeSpec;
 import diamonddicing.work.Progress;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EmbeddedCubeTest {
     @Test
@@ -55,6 +62,21 @@ class EmbeddedCubeTest {
                 assertThat(kappa(dicer, Map.of()).kappa())
                         .isEqualTo(kappa(Algorithm.BASIC.on(cube), Map.of()).kappa());
             }
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void meetsSeededRequirementsAndDirectionsAsTheOtherEnginesDo(@TempDir Path folder) {
+        List<String> header = IntStream.range(0, RandomQuestion.COLUMNS.size() / 2)
+                .mapToObj(i -> RandomQuestion.COLUMNS.get(2 * i))
+                .toList();
+        Source csv = Answers.csv(folder, header, new RandomQuestion(0).rows(100));
+        for (int seed = 0; seed < Integer.getInteger("questions", 12); seed++) {
+            CubeSpec spec = new RandomQuestion(seed).demanding(true);
+            assertThat(ShapedAsCsvContract.outcome(csv, spec, Engine.SQL))
+                    .as("seed %d: %s", seed, spec)
+                    .isEqualTo(ShapedAsCsvContract.outcome(csv, spec, Engine.BASIC));
         }
     }
 

@@ -2,6 +2,7 @@ package diamonddicing.sql;
 
 import diamonddicing.cube.Aggregator;
 import diamonddicing.table.CubeSpec;
+import diamonddicing.table.internal.options.RowOption;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,6 +118,11 @@ final class RandomQuestion {
             "qty", "price", "qty*price", "price*(qty-1)+0.125", "price-qty", "-qty*price*price", "u*v+qty", "1.5*2");
     private static final List<String> FLOAT_MEASURES = List.of("score", "score*qty", "price*score-0.1");
 
+    private static final List<String> COUNTED = List.of("a", "b", "u", "v", "code", "on", "price");
+    private static final List<String> COUNTED_LEVELS =
+            List.of("on:year", "at:quarter", "on:month", "at:day", "at:weekday");
+    private static final List<String> THRESHOLDS = List.of("0", "1", "2", "3", "4.5", "8", "5%", "12%", "50%");
+
     private final Random random;
 
     RandomQuestion(long seed) {
@@ -172,6 +178,29 @@ final class RandomQuestion {
                 aggregator,
                 pick(MEASURES, floats ? FLOAT_MEASURES : List.of()),
                 options.toArray(String[]::new));
+    }
+
+    /** A question with requirements or directions. {@code exact} tells whether it may use floats and parts of dates. */
+    CubeSpec demanding(boolean exact) {
+        CubeSpec spec = spec(exact);
+        if (spec.isNetwork() || (spec.dimensions().size() == 2 && random.nextInt(4) == 0)) {
+            spec = spec.withRules(spec.rules()
+                    .with(pick(List.of(RowOption.DIRECTED, RowOption.DIRECTED, RowOption.NETWORK))
+                            .on()));
+        }
+        for (int count = random.nextInt(3) + (spec.isDirected() ? 0 : 1); count > 0; count--) {
+            String total = switch (random.nextInt(5)) {
+                case 0 -> pick(List.of("cells", "rows"));
+                case 1, 2 ->
+                    pick(List.of("sum(", "max("))
+                            + pick(MEASURES.subList(0, MEASURES.size() - 1), exact ? FLOAT_MEASURES : List.of()) + ")";
+                default -> "distinct(" + pick(COUNTED, exact ? COUNTED_LEVELS : List.of()) + ")";
+            };
+            String per = spec.isNetwork() ? "node" : pick(spec.dimensions());
+            spec = spec.withRules(
+                    spec.rules().with(RowOption.REQUIRE.of(total + ">=" + pick(THRESHOLDS) + " per " + per)));
+        }
+        return spec;
     }
 
     private void maybe(int oneIn, List<String> options, String name, String value) {

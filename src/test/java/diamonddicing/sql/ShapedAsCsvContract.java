@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import diamonddicing.cube.Aggregator;
 import diamonddicing.explore.DatabaseSource.DiceIn;
+import diamonddicing.explore.Engine;
 import diamonddicing.explore.Source;
 import diamonddicing.sql.internal.dialect.Sql;
 import diamonddicing.sql.internal.dialect.SqlDialect;
@@ -41,17 +42,39 @@ abstract class ShapedAsCsvContract extends DatabaseFixture {
         askSeededQuestions("more_questions", 100, Integer.getInteger("questions", seeds() * 2));
     }
 
-    private void askSeededQuestions(String table, int first, int count) {
+    @Test
+    @Tag("slow")
+    void meetsSeededRequirementsAndDirections() {
+        Source csv = randomTable("demands", 200);
+        for (int seed = 200; seed < 200 + Integer.getInteger("questions", seeds() * 2); seed++) {
+            CubeSpec spec = new RandomQuestion(seed).demanding(!generic());
+            Object expected = outcome(csv, spec, Engine.AUTO);
+            for (Object found : List.of(
+                    outcome(source("demands", DiceIn.APP), spec, Engine.AUTO),
+                    outcome(source("demands", DiceIn.DATABASE), spec, seed % 2 == 0 ? Engine.SQL : Engine.AUTO))) {
+                assertThat(found)
+                        .as("seed %d: %s", seed, spec)
+                        .usingRecursiveComparison()
+                        .isEqualTo(expected);
+            }
+        }
+    }
+
+    private Source randomTable(String table, int seed) {
         List<String> columns = new ArrayList<>(RandomQuestion.COLUMNS);
         if (db.database().dialect() == SqlDialect.MARIADB) {
             columns.replaceAll(word -> word.equals("TIMESTAMP") ? "DATETIME" : word);
         }
-        Source csv = both(table, columns, new RandomQuestion(first).rows(150));
+        return both(table, columns, new RandomQuestion(seed).rows(150));
+    }
+
+    private void askSeededQuestions(String table, int first, int count) {
+        Source csv = randomTable(table, first);
         for (int seed = first; seed < first + count; seed++) {
             CubeSpec spec = new RandomQuestion(seed).spec(!generic());
-            Object expected = outcome(csv, spec);
+            Object expected = outcome(csv, spec, Engine.AUTO);
             for (DiceIn where : DiceIn.values()) {
-                assertThat(outcome(source(table, where), spec))
+                assertThat(outcome(source(table, where), spec, Engine.AUTO))
                         .as("seed %d in %s: %s", seed, where, spec)
                         .usingRecursiveComparison()
                         .isEqualTo(expected);
@@ -60,9 +83,9 @@ abstract class ShapedAsCsvContract extends DatabaseFixture {
     }
 
     /** The answers, or the fixes that a refusal offers. */
-    private static Object outcome(Source source, CubeSpec spec) {
+    static Object outcome(Source source, CubeSpec spec, Engine engine) {
         try {
-            return Answers.of(source, spec);
+            return Answers.of(source, spec, engine);
         } catch (InputException refusal) {
             return refusal.notice().fixes().isEmpty()
                     ? refusal.getMessage()
@@ -184,7 +207,7 @@ abstract class ShapedAsCsvContract extends DatabaseFixture {
     void asksNothingMoreForAnotherFilterOnTheSameColumns() {
         db.create("kept", List.of("a", TEXT, "b", TEXT, "m", "INTEGER"), rows("p|x|1", "p|y|2", "q|y|3"));
         List<String> stages = new ArrayList<>();
-        try (StreamedTable table = new StreamedTable(db.database(), "kept")) {
+        try (StreamedTable table = new DatabaseTable(db.database(), "kept").open()) {
             table.rollUp(spec(AB, Aggregator.COUNT, "", "where", "m>1"), Progress.NONE)
                     .cube()
                     .close();

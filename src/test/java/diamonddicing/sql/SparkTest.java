@@ -58,7 +58,7 @@ class SparkTest extends DatabaseContract {
 
     @Test
     void readsCsvFilesAsTheAppDoes() throws IOException {
-        Path parts = Files.createDirectory(folder.resolve("it's here"));
+        Path parts = Files.createDirectory(folder.resolve("it's text"));
         Files.writeString(parts.resolve("1.csv"), "a,b,m\r\n007,\"x\ny\",1.5\r\n7,\"say \"\"\\\"\"\",2\r\n");
         Files.writeString(parts.resolve("2.csv"), "a,b,m\n7,\"x\ny\",0.25\n,z,9\n");
         List<String> flags = Console.words("--dims a,b --aggregate sum --measure m --carats 0 --json");

@@ -13,15 +13,17 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
-/** Remembers the open cubes of a live source, to tell whether rows that are fetched later are the ones that were diced. */
+/** Remembers the latest cube of a live source and those still open, to tell whether rows that are fetched later are the ones that were diced. */
 public final class DicedCubes {
-    private final Set<Diced> open = ConcurrentHashMap.newKeySet();
+    private final Set<Diced> known = ConcurrentHashMap.newKeySet();
 
     /** It has no equals of its own, since two cubes may be alike and be closed apart. */
     private static final class Diced {
         final CubeSpec spec;
         final List<Object> contents;
+        volatile boolean closed;
 
         Diced(CubeSpec spec, List<Object> contents) {
             this.spec = spec;
@@ -29,22 +31,28 @@ public final class DicedCubes {
         }
     }
 
-    /** The same cube, which is remembered until it is closed. */
+    /** For when another cube has been loaded. */
+    public void forgetClosed() {
+        known.removeIf(diced -> diced.closed);
+    }
+
+    /** The same cube, whose closing is noticed. */
     public RollUp remember(CubeSpec spec, RollUp rolled) {
         Diced diced = new Diced(spec, contents(rolled));
-        open.add(diced);
+        known.add(diced);
         Cells cells = rolled.cube().cells();
         Cells watched = new Cells(cells.layout(), cells.pages(), () -> {
-            open.remove(diced);
+            diced.closed = true;
             cells.close();
         });
-        return new RollUp(new Cube(watched, rolled.cube().totals()), rolled.report());
+        return new RollUp(
+                new Cube(watched, rolled.cube().totals(), rolled.cube().facts()), rolled.report());
     }
 
     /** Whether these rows give every cube that is remembered. Those that they do give are not checked again. */
     public boolean comeFrom(Table rows, Progress progress) {
-        open.removeIf(diced -> gives(rows, diced, progress));
-        return open.isEmpty();
+        known.removeIf(diced -> gives(rows, diced, progress));
+        return known.isEmpty();
     }
 
     private static boolean gives(Table rows, Diced diced, Progress progress) {
@@ -66,8 +74,11 @@ public final class DicedCubes {
                 rolled.report().rowsRead(),
                 rolled.report().rowsUsed(),
                 axes.dimensions().stream().map(Dimension::values).toList(),
-                axes.scale(),
-                digest(rolled.cube().cells()));
+                axes.yardsticks(),
+                IntStream.range(0, axes.conditionCount())
+                        .filter(c -> c == 0 || axes.needsFacts(c))
+                        .mapToObj(c -> digest(rolled.cube().cellsOf(c)))
+                        .toList());
     }
 
     /** It does not depend on the order of the cells, nor on where pages end. */

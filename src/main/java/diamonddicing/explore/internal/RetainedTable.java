@@ -27,7 +27,8 @@ public final class RetainedTable {
     /** Returns the number of rows. */
     public static long save(Settings settings, LoadedCube cube, String name, Progress progress) {
         inDatabase(settings);
-        return ((DatabaseCube) cube.sql()).saveRows(settings.units(cube.axes().scale()), name, progress);
+        return ((DatabaseCube) cube.sql())
+                .saveRows(settings.conditions(cube.axes()).thresholds(), name, progress);
     }
 
     /** The source, unless its rows cannot be saved as a table. */
@@ -42,6 +43,11 @@ public final class RetainedTable {
                     new Notice.Fix(
                             "Dice in the database",
                             List.of(DatabaseOption.DICE_IN.of(DatabaseSource.DiceIn.DATABASE))));
+        }
+        if (settings.largestPiece()) {
+            throw new InputException(
+                    "The largest piece is found on this computer, so its rows cannot be saved as a table in the database."
+                            + " Save the whole diamond, or stream the cube and export the piece to a file.");
         }
         return source;
     }

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 
-/** Says that the panes start from a diamond that was brought home, and not from the whole cube. Hidden otherwise. */
+/** Says that the panes start from a diamond that was downloaded, and not from the whole cube. Hidden otherwise. */
 @Internal
 public final class HomeNote extends Label {
     public HomeNote(Explorer explorer) {
@@ -30,12 +30,13 @@ public final class HomeNote extends Label {
 
     private static String sentence(Loaded loaded) {
         Axes axes = loaded.axes();
-        List<String> floors = IntStream.range(0, axes.dimensionCount())
+        List<String> floors = IntStream.range(0, axes.caratCount())
                 .mapToObj(d -> Words.amount(axes, loaded.cube().floor(d)))
                 .toList();
         String carats = Set.copyOf(floors).size() == 1 ? floors.get(0) : String.join(" / ", floors);
         return "The diamond at " + carats
-                + " carats is on this computer. The ladder, matrix, map, cascade and values start from it;"
-                + " lower carats ask the database again.";
+                + (axes.conditionCount() > axes.caratCount() ? " carats, with its requirements," : " carats")
+                + " is on this computer. The views, ladders and values start from it;"
+                + " asking for less goes to the database again.";
     }
 }

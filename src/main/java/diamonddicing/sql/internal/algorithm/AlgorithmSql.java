@@ -1,10 +1,11 @@
 package diamonddicing.sql.internal.algorithm;
 
-import diamonddicing.sql.Variant;
+import diamonddicing.cube.Axes;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.sql.internal.dialect.Sql;
 import diamonddicing.sql.internal.dialect.SqlDialect;
 import diamonddicing.sql.internal.session.StatementRun;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -12,48 +13,40 @@ import java.util.stream.IntStream;
 
 /**
  * Algorithm SQL of Webb, Lemire and Kaser, "Diamond Dicing", section 4. Each pass adds up every dimension's slices with
- * GROUP BY, then copies the cells whose values all have their carats, until a pass removes nothing.
+ * GROUP BY, then copies the cells whose values all meet their conditions, until a pass removes nothing.
  *
  * <p>The paper keeps a table of the values that fall short. Here that table holds all the totals, so it also tells
- * which dimensions a pass can skip, and serves as the result.
+ * which conditions a pass can skip, and serves as the result.
  */
 public sealed class AlgorithmSql permits MarkingSql {
     final StatementRun run;
-    final CellShape shape;
+    final Axes axes;
 
-    AlgorithmSql(StatementRun run, CellShape shape) {
+    public AlgorithmSql(StatementRun run, Axes axes) {
         this.run = run;
-        this.shape = shape;
-    }
-
-    public static AlgorithmSql of(StatementRun run, CellShape shape, Variant variant) {
-        return variant == Variant.COPY
-                ? new AlgorithmSql(run, shape)
-                : new MarkingSql(run, shape, variant == Variant.MARK_AND_INDEX);
+        this.axes = axes;
     }
 
     /** Leaves {@code start} as it is, and returns it if it is its own diamond. */
-    public Stage dice(Stage start, long[] carats, List<Long> passes) {
-        return diceUntil(stage -> false, start, carats, passes);
+    public Stage dice(Stage start, Conditions conditions, List<Long> passes) {
+        return diceUntil(stage -> false, start, conditions, passes);
     }
 
     /** The same, but stops before a pass on cells that are {@code enough}, and returns those. */
-    public Stage diceUntil(Predicate<Stage> enough, Stage start, long[] carats, List<Long> passes) {
-        shape.requireFit(carats);
+    Stage diceUntil(Predicate<Stage> enough, Stage start, Conditions conditions, List<Long> passes) {
         Stage stage = start;
         while (stage.count() > 0) {
-            boolean doomed = wanting(stage.extent().largest(), carats).length > 0;
+            boolean doomed = failed(conditions, stage.extent().largest()).length > 0;
             if (!doomed && enough.test(stage)) {
                 break;
             }
             run.announce(String.format(Locale.ROOT, "Pass %d, on %,d cells", passes.size() + 1, stage.count()));
-            int[] wanting = wanting(stage.extent().smallest(), carats);
-            if (wanting.length == 0) {
+            if (stage.extent().meets(conditions)) {
                 passes.add(stage.count());
                 break;
             }
             boolean own = !stage.cells().equals(start.cells());
-            Stage next = doomed ? Stage.empty(shape) : remove(stage, own, wanting, carats);
+            Stage next = doomed ? Stage.empty(axes) : remove(stage, own, conditions);
             if (own) {
                 replace(stage, next);
             }
@@ -65,42 +58,50 @@ public sealed class AlgorithmSql permits MarkingSql {
 
     /** Drops the tables of a stage that its successor does not use. */
     void replace(Stage old, Stage next) {
-        old.totalsTables().forEach(run::drop);
-        if (!old.cells().equals(next.cells())) {
-            run.drop(old.cells());
-        }
+        old.allTables().stream().filter(table -> !table.equals(next.cells())).forEach(run::drop);
     }
 
-    /** The fields whose dimension's total falls short. */
-    private int[] wanting(long[] totals, long[] carats) {
-        return IntStream.range(0, shape.fields())
-                .filter(field -> totals[shape.dimensionOf(field)] < carats[shape.dimensionOf(field)])
+    private static int[] failed(Conditions conditions, long[] totals) {
+        return IntStream.range(0, totals.length)
+                .filter(c -> conditions.fallsShort(c, totals[c]))
                 .toArray();
     }
 
     /** One pass. It may change the cells' table only if that is this dice's {@code own}. */
-    Stage remove(Stage from, boolean own, int[] wanting, long[] carats) {
-        Sql select = staying(from, wanting, carats)
-                .within("SELECT " + shape.columns() + " FROM " + from.cells() + "\n  WHERE ", "");
-        return new TotalsSql(run, shape).of(run.create("cells", select));
+    Stage remove(Stage from, boolean own, Conditions conditions) {
+        Sql staying = staying(from, conditions);
+        String cells = run.create(
+                "cells",
+                staying.within("SELECT " + CellTables.columns(axes) + " FROM " + from.cells() + "\n  WHERE ", ""));
+        return TotalsSql.of(
+                run,
+                axes,
+                from.tables()
+                        .with(
+                                cells,
+                                facts -> run.create(
+                                        "facts", staying.within("SELECT * FROM " + facts + "\n  WHERE ", ""))));
     }
 
-    Sql staying(Stage from, int[] wanting, long[] carats) {
-        return Sql.join(
-                "\n    AND ",
-                Arrays.stream(wanting)
-                        .mapToObj(field -> valuesWhere(from, field, ">=", carats))
-                        .toList());
+    Sql staying(Stage from, Conditions conditions) {
+        return Sql.join("\n    AND ", tests(from, conditions, ">="));
     }
 
-    Sql valuesWhere(Stage stage, int field, String comparison, long[] carats) {
-        String values = stage.values(shape, field);
-        if (run.dialect() == SqlDialect.MARIADB) {
-            // For MySQL, which would search long for a join order. MariaDB is told so with the whole statement.
-            values = values.replaceFirst("SELECT", "SELECT /*+ NO_SEMIJOIN() */");
+    /** For each condition that some value fails, and each field that holds such values, a test of their totals. */
+    List<Sql> tests(Stage stage, Conditions conditions, String comparison) {
+        List<Sql> tests = new ArrayList<>();
+        for (int c : failed(conditions, stage.extent().smallest())) {
+            for (int field : axes.fieldsOf(axes.yardstick(c).dimension())) {
+                String values = stage.byCondition().get(c).values(field);
+                if (run.dialect() == SqlDialect.MARIADB) {
+                    // For MySQL, which would search long for a join order. MariaDB is told so with the whole statement.
+                    values = values.replaceFirst("SELECT", "SELECT /*+ NO_SEMIJOIN() */");
+                }
+                tests.add(Sql.of(
+                        Stage.column(field) + " IN (" + values + " WHERE total " + comparison + " ?)",
+                        conditions.threshold(c)));
+            }
         }
-        return Sql.of(
-                Stage.column(field) + " IN (" + values + " WHERE total " + comparison + " ?)",
-                carats[shape.dimensionOf(field)]);
+        return tests;
     }
 }

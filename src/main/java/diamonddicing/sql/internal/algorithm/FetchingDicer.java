@@ -1,5 +1,6 @@
 package diamonddicing.sql.internal.algorithm;
 
+import diamonddicing.cube.Axes;
 import diamonddicing.dice.Algorithm;
 import diamonddicing.dice.Diamond;
 import diamonddicing.dice.Dicer;
@@ -8,6 +9,9 @@ import diamonddicing.dice.Extent;
 import diamonddicing.dice.KappaSearch;
 import diamonddicing.dice.KappaTrail;
 import diamonddicing.dice.Prober;
+import diamonddicing.dice.internal.Ascent;
+import diamonddicing.dice.internal.Conditions;
+import diamonddicing.dice.internal.Goal;
 import diamonddicing.sql.internal.session.StatementRun;
 import diamonddicing.table.InputException;
 import diamonddicing.work.Progress;
@@ -16,8 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.LongFunction;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,16 +35,16 @@ public final class FetchingDicer implements Dicer, AutoCloseable {
     private static final long DEFAULT_LIMIT = 8_000_000;
 
     private final Function<Progress, StoredCube> source;
-    private final CellShape shape;
-    private final Extent whole;
+    private final Axes axes;
+    private final Stage whole;
     private final long limit;
     private @Nullable FetchedCells latest;
     private boolean closed;
 
     /** {@code source} gives the cube's tables, made again if a connection was lost. */
-    public FetchingDicer(Function<Progress, StoredCube> source, CellShape shape, Extent whole, long limit) {
+    public FetchingDicer(Function<Progress, StoredCube> source, Axes axes, Stage whole, long limit) {
         this.source = source;
-        this.shape = shape;
+        this.axes = axes;
         this.whole = whole;
         this.limit = limit;
     }
@@ -57,71 +60,67 @@ public final class FetchingDicer implements Dicer, AutoCloseable {
     }
 
     private boolean isFew(Stage stage) {
-        return isFew(stage.extent());
-    }
-
-    private boolean isFew(Extent cells) {
-        return cells.cells() > 0 && cells.cells() <= limit && StoredCube.valuesFit(cells);
+        return Download.isSmall(stage, axes, limit);
     }
 
     @Override
     public Diamond dice(long[] carats, Progress progress) {
-        shape.requireFit(carats);
+        Conditions conditions = Conditions.of(axes, carats);
         List<Long> passes = new ArrayList<>();
-        Optional<FetchedCells> here = answering(carats);
+        Optional<FetchedCells> here = answering(conditions);
         if (here.isPresent() && !here.get().isWhole()) {
             // These cells stand for the passes that led to them.
             passes.add(here.get().cube().totals().cells());
         } else if (here.isEmpty()) {
             StoredCube stored = source.apply(progress);
             try (StatementRun run = stored.newRun(progress)) {
-                Stage reached = new AlgorithmSql(run, shape).diceUntil(this::isFew, stored.start(), carats, passes);
+                Stage reached = new AlgorithmSql(run, axes).diceUntil(this::isFew, stored.start(), conditions, passes);
                 if (!isFew(reached)) {
                     run.announce("Reading the diamond");
-                    return stored.read(run, reached, carats, passes);
+                    return stored.read(run, reached, conditions, passes);
                 }
-                here = Optional.of(keep(FetchedCells.fetch(run, stored, reached, carats, progress)));
+                here = Optional.of(keep(FetchedCells.fetch(run, stored, reached, conditions, progress)));
             }
         }
         try (FetchedCells cells = here.get()) {
-            return cells.dice(carats, passes, progress);
+            return cells.dice(conditions, passes, progress);
         }
     }
 
     /**
-     * The whole cube if it is few cells. Otherwise the diamond at these carats, if a dice has fetched it and it is not
+     * The whole cube if it is few cells. Otherwise the diamond of these conditions, if a dice has fetched it and it is not
      * empty. The caller closes the result.
      */
-    public Optional<FetchedCells> broughtHome(long[] carats, Progress progress) {
-        Optional<FetchedCells> here = answering(carats);
+    public Optional<FetchedCells> download(Conditions conditions, Progress progress) {
+        Optional<FetchedCells> here = answering(conditions);
         if (here.isEmpty()) {
             if (!isFew(whole)) {
                 return Optional.empty();
             }
             StoredCube stored = source.apply(progress);
             try (StatementRun run = stored.newRun(progress)) {
-                return Optional.of(keep(FetchedCells.fetch(run, stored, stored.start(), carats, progress)));
+                return Optional.of(keep(FetchedCells.fetch(run, stored, stored.start(), conditions, progress)));
             }
         }
         try (FetchedCells cells = here.get()) {
-            return cells.narrowedTo(carats, progress);
+            return cells.narrowedTo(conditions, progress);
         }
     }
 
-    /** κ from the cells that are here, if they settle it. They do once it turns out to be at or above their floor. */
-    public Optional<KappaTrail> kappaFromHome(Map<Integer, Long> fixed, Progress progress) {
-        LongFunction<long[]> caratsAt = free -> IntStream.range(0, shape.dimensions())
-                .mapToLong(d -> fixed.getOrDefault(d, free))
-                .toArray();
-        Optional<FetchedCells> here = answering(caratsAt.apply(Long.MAX_VALUE));
-        if (here.isEmpty()) {
-            return Optional.empty();
-        }
-        try (FetchedCells cells = here.get();
-                Prober prober = Algorithm.TUNED.on(cells.cube()).newProber(progress)) {
-            return Optional.of(KappaSearch.run(prober, fixed, trail -> {}, progress))
-                    .filter(trail -> cells.answers(caratsAt.apply(trail.kappa().orElse(FetchedCells.NO_FLOOR))));
-        }
+    /**
+     * The search on the cells that are here, if they settle it. They do once its result turns out to be at or above their
+     * floor, unless it seeks a share of a cube that is not all here.
+     */
+    public Optional<KappaTrail> searchHere(Ascent ascent, Goal goal, Progress progress) {
+        return answering(ascent.at(Long.MAX_VALUE)).flatMap(cells -> {
+            try (cells) {
+                return Optional.of(goal)
+                        .filter(sought -> cells.isWhole() || !(sought instanceof Goal.Share))
+                        .map(sought -> KappaSearch.run(
+                                Algorithm.TUNED.on(cells.cube()), ascent, sought, trail -> {}, progress))
+                        .filter(trail -> cells.answers(ascent.at(trail.kappa().orElse(FetchedCells.NO_FLOOR))));
+            }
+        });
     }
 
     @Override
@@ -130,9 +129,9 @@ public final class FetchingDicer implements Dicer, AutoCloseable {
     }
 
     /** The caller closes the result. */
-    private synchronized Optional<FetchedCells> answering(long[] carats) {
+    private synchronized Optional<FetchedCells> answering(Conditions conditions) {
         return Optional.ofNullable(latest)
-                .filter(cells -> cells.answers(carats))
+                .filter(cells -> cells.answers(conditions))
                 .map(FetchedCells::share);
     }
 
@@ -165,7 +164,7 @@ public final class FetchingDicer implements Dicer, AutoCloseable {
         FetchingProber(StoredCube stored, Progress progress) {
             this.stored = stored;
             run = stored.newRun(progress);
-            remote = new SqlProber(new AlgorithmSql(run, shape), stored.start());
+            remote = new SqlProber(new AlgorithmSql(run, axes), stored.start());
             active = remote;
         }
 
@@ -176,32 +175,35 @@ public final class FetchingDicer implements Dicer, AutoCloseable {
 
         @Override
         public long probe(long[] carats, Progress progress) {
-            if (cells != null) {
-                return active.probe(carats, progress);
-            }
-            return remote.probe(
-                    carats,
-                    progress,
-                    FetchingDicer.this::isFew,
-                    stage -> isFew(stage)
-                            ? probeHere(FetchedCells.fetch(run, stored, stage, carats, progress), carats, progress)
-                            : stage.count());
+            return probe(Conditions.of(axes, carats), any -> true, progress);
         }
 
-        /** Cells that hold no diamond at these carats say nothing about lower ones, and are let go. */
-        private long probeHere(FetchedCells fetched, long[] carats, Progress progress) {
+        @Override
+        public long probe(Conditions conditions, Predicate<Extent> wanted, Progress progress) {
+            if (cells != null) {
+                return active.probe(conditions, wanted, progress);
+            }
+            Stage reached = remote.reach(conditions, FetchingDicer.this::isFew, progress);
+            if (!isFew(reached)) {
+                remote.settle(reached, reached.count() > 0 && wanted.test(reached.extent()));
+                return reached.count();
+            }
+            FetchedCells fetched = FetchedCells.fetch(run, stored, reached, conditions, progress);
             cells = fetched;
             active = Algorithm.TUNED.on(fetched.cube()).newProber(progress);
-            long left = active.probe(carats, progress);
-            if (left > 0) {
+            long left = active.probe(conditions, progress);
+            boolean found = left > 0 && wanted.test(active.current());
+            remote.settle(reached, found);
+            if (found) {
                 keep(fetched);
             } else {
-                leaveHome();
+                // These cells say nothing about lower carats.
+                backToDatabase();
             }
             return left;
         }
 
-        private void leaveHome() {
+        private void backToDatabase() {
             if (!active.equals(remote)) {
                 active.close();
                 active = remote;
@@ -219,7 +221,7 @@ public final class FetchingDicer implements Dicer, AutoCloseable {
 
         @Override
         public void close() {
-            leaveHome();
+            backToDatabase();
             remote.close();
         }
     }

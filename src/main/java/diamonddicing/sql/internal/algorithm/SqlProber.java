@@ -2,10 +2,10 @@ package diamonddicing.sql.internal.algorithm;
 
 import diamonddicing.dice.Extent;
 import diamonddicing.dice.Prober;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.work.Progress;
 import java.util.ArrayList;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
 
 /** Probes with Algorithm SQL. Only counts and ranges of totals leave the database. */
 public final class SqlProber implements Prober {
@@ -25,24 +25,33 @@ public final class SqlProber implements Prober {
 
     @Override
     public long probe(long[] carats, Progress progress) {
-        return probe(carats, progress, stage -> false, Stage::count);
+        return probe(Conditions.of(algorithm.axes, carats), any -> true, progress);
     }
 
-    /** A probe that stops at cells that are {@code enough}. {@code finish} says how many of what it reached are left. */
-    long probe(long[] carats, Progress progress, Predicate<Stage> enough, ToLongFunction<Stage> finish) {
+    @Override
+    public long probe(Conditions conditions, Predicate<Extent> wanted, Progress progress) {
+        Stage reached = reach(conditions, stage -> false, progress);
+        settle(reached, reached.count() > 0 && wanted.test(reached.extent()));
+        return reached.count();
+    }
+
+    /** Dices the current cells, but stops at cells that are {@code enough}. The result must be {@linkplain #settle settled}. */
+    Stage reach(Conditions conditions, Predicate<Stage> enough, Progress progress) {
         algorithm.run.reportTo(progress);
-        Stage reached = algorithm.diceUntil(enough, current, carats, new ArrayList<>());
-        long left = finish.applyAsLong(reached);
+        return algorithm.diceUntil(enough, current, conditions, new ArrayList<>());
+    }
+
+    /** Makes what was reached current, or else drops it. */
+    void settle(Stage reached, boolean wanted) {
         if (reached.cells().equals(current.cells())) {
-            return left;
+            return;
         }
-        if (left == 0) {
-            algorithm.replace(reached, current);
-        } else {
+        if (wanted) {
             algorithm.replace(current, reached);
             current = reached;
+        } else {
+            algorithm.replace(reached, current);
         }
-        return left;
     }
 
     @Override

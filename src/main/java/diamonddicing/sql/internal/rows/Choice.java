@@ -23,6 +23,9 @@ public record Choice(SourceTable source, CubeSpec spec, Outline outline) {
             RowOption.KEEP,
             RowOption.EXCLUDE,
             RowOption.NETWORK,
+            RowOption.DIRECTED,
+            RowOption.REQUIRE,
+            RowOption.LARGEST_PIECE,
             RowOption.DATE_ORDER,
             RowOption.BLANKS,
             RowOption.NEGATIVES,
@@ -57,17 +60,22 @@ public record Choice(SourceTable source, CubeSpec spec, Outline outline) {
                 .toList();
     }
 
-    /** Those that tell rows apart: the dimensions' and the filters'. */
+    /** Those that tell rows apart: the dimensions', the filters', and those whose values are counted. */
     public List<SourceColumn> keys() {
-        Stream<SourceColumn> filtered = outline.filters().stream()
-                .flatMap(filter -> filter.levels().stream())
+        Stream<SourceColumn> filtered = Stream.concat(
+                        outline.filters().stream().flatMap(filter -> filter.levels().stream()),
+                        outline.requirements().stream().flatMap(requirement -> requirement.counted().stream()))
                 .map(level -> column(level.column()));
         return Stream.concat(dimensions().stream(), filtered).distinct().toList();
     }
 
     /** The measure, where it is one column and no formula. */
     public Optional<SourceColumn> plainMeasure() {
-        return outline.measure()
+        return outline.measure().flatMap(this::plain);
+    }
+
+    Optional<SourceColumn> plain(Formula formula) {
+        return Optional.of(formula)
                 .filter(Formula.Term.class::isInstance)
                 .map(term -> column(term.columns().get(0)));
     }

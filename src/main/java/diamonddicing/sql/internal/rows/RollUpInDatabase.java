@@ -1,6 +1,10 @@
 package diamonddicing.sql.internal.rows;
 
-import diamonddicing.cube.Scale;
+import static java.util.Objects.requireNonNull;
+
+import diamonddicing.cube.Axes;
+import diamonddicing.sql.internal.algorithm.CellTables;
+import diamonddicing.sql.internal.algorithm.Stage;
 import diamonddicing.sql.internal.dialect.ColumnKind;
 import diamonddicing.sql.internal.dialect.Sql;
 import diamonddicing.sql.internal.dialect.SqlDialect;
@@ -14,12 +18,10 @@ import diamonddicing.table.Table;
 import diamonddicing.table.TableBuilder;
 import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.rules.Level;
-import diamonddicing.table.internal.shape.Shaping;
 import diamonddicing.work.Progress;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -28,9 +30,10 @@ import java.util.stream.Stream;
  */
 public final class RollUpInDatabase {
     private final Choice choice;
-    private final Optional<Weights> weights;
+    private final Yardsticks yardsticks;
     private final CellSql queries;
-    private final String cells;
+    private final CellTables tables;
+    private final Axes axes;
     private final LoadReport report;
 
     private RollUpInDatabase(StatementRun run, Choice choice) {
@@ -39,25 +42,28 @@ public final class RollUpInDatabase {
         Findings findings = new Findings();
         findings.decide("The rows were rolled up in the database.");
         Filters filters = new Filters(run, choice, faults, findings);
-        weights = choice.outline().measure().map(formula -> new Weights(run, choice, formula, filters, faults));
+        Measures measures = new Measures(run, choice, filters, faults);
         run.announce("Rolling up " + choice.source().label());
-        queries = new CellSql(run, choice, filters, weights, faults);
+        queries = new CellSql(run, choice, filters, measures, faults);
         String groups = run.create("groups", queries.groups());
         queries.respell(run, groups);
         faults.count(run, queries.judged(groups));
         faults.refuse(choice.spec().rules());
-        cells = run.create("cube", queries.cells(groups));
+        yardsticks = new Yardsticks(choice, measures, queries);
+        tables = yardsticks.create(run, groups);
         run.drop(groups);
+        axes = yardsticks.withWholes(run, tables);
         if (queries.nets()) {
-            long used = run.numbers("SELECT SUM(n) FROM " + cells)[0];
+            long used = run.numbers("SELECT SUM(n) FROM " + cells())[0];
             faults.leaveOut(LoadReport.Reason.NEGATIVE_CELL, faults.rows(Faults.NONE) - used);
         }
         filters.describe(faults, findings);
         choice.outline().describe(findings);
         choice.describe(findings);
-        weights.ifPresent(measure -> measure.describe(findings));
+        measures.all().forEach(measure -> measure.describe(findings));
         run.announce("Checking the values");
-        new ValueWarnings(run, cells).warn(choice.dimensions(), choice.outline().isNetwork(), findings);
+        new ValueWarnings(run, cells())
+                .warn(choice.dimensions(), choice.outline().isNetwork(), findings);
         faults.warnOfHeavyLosses(findings);
         report = new LoadReport(
                 faults.rows(Faults.NONE),
@@ -134,30 +140,36 @@ public final class RollUpInDatabase {
     /** Whether the user's table still rolls up into just these cells. It costs another roll-up. */
     public boolean isCurrent(StatementRun run) {
         run.announce("Checking that " + choice.source().label() + " has not changed");
-        String now = run.create("cells", queries.cells(run.create("groups", queries.groups())));
-        return run.numbers(Sql.format(
-                        "SELECT COUNT(*) FROM (SELECT {0} FROM (SELECT {0} FROM {1} UNION ALL SELECT {0} FROM {2}) u GROUP BY {0} HAVING COUNT(*) <> 2) d",
-                        queries.columns(), cells, now))[0]
-                == 0;
+        CellTables now = yardsticks.create(run, run.create("groups", queries.groups()));
+        String ofFacts = Stage.columns(axes.fieldCount()) + ", w";
+        return haveSameRows(run, CellTables.columns(axes), cells(), now.cells())
+                && tables.facts().entrySet().stream()
+                        .allMatch(facts -> haveSameRows(
+                                run,
+                                ofFacts,
+                                facts.getValue(),
+                                requireNonNull(now.facts().get(facts.getKey()))));
     }
 
-    /** The scratch table. A network's has each link once, with the lesser end first. */
+    private static boolean haveSameRows(StatementRun run, String columns, String one, String other) {
+        Sql unpaired = Sql.format(
+                "SELECT COUNT(*) FROM (SELECT {0} FROM (SELECT {0} FROM {1} UNION ALL SELECT {0} FROM {2}) u GROUP BY {0} HAVING COUNT(*) <> 2) d",
+                columns, one, other);
+        return run.numbers(unpaired)[0] == 0;
+    }
+
+    /** The scratch table. An undirected network's has each link once, with the lesser end first. */
     public String cells() {
-        return cells;
+        return tables.cells();
     }
 
-    public List<String> dimensions() {
-        return choice.outline().isNetwork()
-                ? List.of(Shaping.NODE)
-                : choice.dimensions().stream().map(SourceColumn::name).toList();
+    public CellTables tables() {
+        return tables;
     }
 
-    public String measure() {
-        return weights.map(Weights::name).orElse("");
-    }
-
-    public Scale scale() {
-        return weights.map(Weights::scale).orElse(Scale.WHOLE);
+    /** The dimensions' names and the yardsticks, with no values. */
+    public Axes axes() {
+        return axes;
     }
 
     public LoadReport report() {
@@ -171,6 +183,6 @@ public final class RollUpInDatabase {
      * @param valuesByField for each field of a cell, a query for the values to keep, as the cells spell them
      */
     public Sql retainedRows(List<String> valuesByField) {
-        return queries.retainedRows(cells, valuesByField);
+        return queries.retainedRows(cells(), valuesByField);
     }
 }

@@ -1,7 +1,7 @@
 package diamonddicing.sql.internal.rows;
 
-import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Scale;
+import diamonddicing.cube.Weighing;
 import diamonddicing.sql.internal.dialect.ColumnKind;
 import diamonddicing.sql.internal.dialect.Sql;
 import diamonddicing.sql.internal.dialect.SqlDialect;
@@ -26,8 +26,17 @@ import java.util.stream.IntStream;
 final class Weights {
     private static final int UNIT_DECIMALS = 18;
 
+    /** The flaw of a row that gives nothing to a requirement. It is no fault, since the row still counts for the rest. */
+    private static final String BLANK = "'blank'";
+
     private final SqlDialect dialect;
     private final String name;
+    private final Formula formula;
+    private final boolean sums;
+
+    /** Sets its columns apart from those of other measures. Empty for the cube's own. */
+    private final String suffix;
+
     private final List<Numeric> terms;
     private final Sql flaw;
     private final Sql exact;
@@ -36,21 +45,25 @@ final class Weights {
     private final Optional<String> negative;
     private final Scale scale;
 
+    /** A column or a formula, as {@code text} spells it, to sum or to take the largest of. */
+    record Wanted(Formula formula, String text, Weighing weighing) {}
+
     /** The terms as they are in the rows that count, and the number of those rows. */
     private record Survey(List<ExactFormula> terms, double rows) {}
 
-    Weights(StatementRun run, Choice choice, Formula formula, Filters filters, Faults faults) {
+    Weights(StatementRun run, Choice choice, Wanted wanted, String suffix, Filters filters, Faults faults) {
+        this.suffix = suffix;
+        formula = wanted.formula();
+        sums = wanted.weighing() == Weighing.SUM;
         dialect = run.dialect();
-        name = choice.plainMeasure()
-                .map(SourceColumn::name)
-                .orElse(choice.spec().measure().strip());
+        Optional<SourceColumn> plain = choice.plain(formula);
+        name = plain.map(SourceColumn::name).orElse(wanted.text().strip());
         List<String> typed = formula.columns();
         terms = typed.stream()
                 .map(term -> numeric(run, choice.source(), choice.column(term)))
                 .toList();
         flaw = flaw(terms, faults);
-        boolean sums = choice.spec().aggregator() == Aggregator.SUM;
-        String subject = choice.plainMeasure().isPresent() ? "column “" + name + "”" : name;
+        String subject = plain.isPresent() ? "column “" + name + "”" : name;
         negative = sums && choice.spec().rules().negatives() != RowRules.Negatives.NET
                 ? Optional.of(faults.add(LoadReport.Reason.NEGATIVE_MEASURE, name, subject))
                 : Optional.empty();
@@ -66,13 +79,11 @@ final class Weights {
         if (!value.fits()) {
             throw tooManyDigits();
         }
-        whole = choice.plainMeasure()
-                .filter(column -> column.kind() == ColumnKind.WHOLE)
-                .isPresent();
+        whole = plain.filter(column -> column.kind() == ColumnKind.WHOLE).isPresent();
         exact = whole ? Sql.of(term(0)) : value.sql();
         written = value.decimals();
         Scale surelySafe = SharedRules.scale(written, value.largest() * (sums ? survey.rows() : 1));
-        scale = surelySafe.decimals() == written ? surelySafe : SharedRules.scale(written, bound(run, counted, sums));
+        scale = surelySafe.decimals() == written ? surelySafe : SharedRules.scale(written, bound(run, counted));
         if (scale.decimals() < 0 || scale.decimals() > UNIT_DECIMALS || (isRounded() && dialect.isGeneric())) {
             throw tooManyDigits();
         }
@@ -93,10 +104,11 @@ final class Weights {
         return Streaming.needed("“" + name + "” has more digits than the database can add up exactly.");
     }
 
-    private static Sql flaw(List<Numeric> terms, Faults faults) {
+    private Sql flaw(List<Numeric> terms, Faults faults) {
         List<Sql> branches = new ArrayList<>();
         for (Numeric term : terms) {
-            branches.add(Faults.when(term.missing(), faults.add(LoadReport.Reason.MISSING_MEASURE, term.column())));
+            branches.add(Faults.when(
+                    term.missing(), isOwn() ? faults.add(LoadReport.Reason.MISSING_MEASURE, term.column()) : BLANK));
         }
         for (Numeric term : terms) {
             term.infinite()
@@ -122,15 +134,16 @@ final class Weights {
     }
 
     /** The size of the largest total that there can be. */
-    private double bound(StatementRun run, Sql counted, boolean sums) {
+    private double bound(StatementRun run, Sql counted) {
         Sql select = Sql.format(
-                "SELECT {0}(ABS(m * 1e0)) FROM (SELECT CASE WHEN flaw = {1} THEN {2} END AS m\n  FROM (SELECT {3} {4}) t) v{5}",
+                "SELECT {0}(ABS(m * 1e0)) FROM (SELECT CASE WHEN flaw{6} = {1} THEN {2} END AS m\n  FROM (SELECT {3} {4}) t) v{5}",
                 sums ? "SUM" : "MAX",
                 Faults.NONE,
                 exact,
                 Sql.join(", ", inputs()),
                 counted,
-                negative.isPresent() ? " WHERE m >= 0" : "");
+                negative.isPresent() ? " WHERE m >= 0" : "",
+                suffix);
         return run.row(select, row -> size(row, 1));
     }
 
@@ -140,52 +153,73 @@ final class Weights {
         return row.wasNull() ? 0 : size;
     }
 
-    private static String term(int index) {
-        return "t" + (index + 1);
+    private String term(int index) {
+        return "t" + (index + 1) + suffix;
     }
 
-    /** What {@link #weigh} needs selected from the user's table. */
+    /** What {@link #number} needs selected from the user's table. */
     List<Sql> inputs() {
-        List<Sql> inputs = new ArrayList<>(List.of(flaw.within("", " AS flaw")));
+        List<Sql> inputs = new ArrayList<>(List.of(flaw.within("", " AS flaw" + suffix)));
         IntStream.range(0, terms.size())
                 .forEach(t -> inputs.add(Sql.of(terms.get(t).exact() + " AS " + term(t))));
         return inputs;
     }
 
-    /**
-     * Adds each row's weight as {@code w}, and what is wrong with its measure as {@code fault}.
-     *
-     * @param carried the columns of {@code rows} to keep
-     * @param filtered whether the rows have a column {@code sifted}. Those that it removes may hold any number
-     */
-    Sql weigh(Sql rows, String carried, boolean filtered) {
-        String sound = (filtered ? "sifted = " + Faults.NONE + " AND " : "") + "flaw = " + Faults.NONE;
-        return Sql.format(
-                "SELECT {0}, {1} AS fault,\n    CASE WHEN m {2} THEN {3} ELSE 0 END AS w"
-                        + "\n  FROM (SELECT {0}, flaw, CASE WHEN {4} THEN {5} END AS m\n  FROM ({6}) t) v",
-                carried,
-                Faults.first(
-                        negative.stream()
-                                .map(label -> Faults.when("m < 0", label))
-                                .toList(),
-                        "flaw"),
-                negative.isPresent() ? ">= 0" : "IS NOT NULL",
-                units(),
-                sound,
-                exact,
-                rows);
+    boolean isOwn() {
+        return suffix.isEmpty();
     }
 
-    private String units() {
+    boolean serves(Wanted wanted) {
+        return formula.equals(wanted.formula()) && sums == (wanted.weighing() == Weighing.SUM);
+    }
+
+    boolean sums() {
+        return sums;
+    }
+
+    /** The name of the column of its weights. */
+    String column() {
+        return "w" + suffix;
+    }
+
+    /** Selects a row's flaw and its number from the {@link #inputs}. Rows that are not {@code sifted} may hold anything. */
+    Sql number(String sifted) {
+        return Sql.format(
+                "flaw{0}, CASE WHEN {1}flaw{0} = {2} THEN {3} END AS m{0}", suffix, sifted, Faults.NONE, exact);
+    }
+
+    /** The branch for a row whose {@link #number} is missing or unreadable. */
+    Sql whenFlawed() {
+        return Faults.when(
+                "flaw" + suffix + " NOT IN (" + Faults.NONE + (isOwn() ? "" : ", " + BLANK) + ")", "flaw" + suffix);
+    }
+
+    Optional<Sql> whenNegative() {
+        return negative.map(label -> Faults.when("m" + suffix + " < 0", label));
+    }
+
+    /** Selects a row's weight from its {@link #number}. A requirement's is NULL where there is none. */
+    String weight() {
+        String number = "m" + suffix;
+        return "CASE WHEN " + number + (negative.isPresent() ? " >= 0" : " IS NOT NULL") + " THEN " + units(number)
+                + (isOwn() ? " ELSE 0" : "") + " END AS " + column();
+    }
+
+    /** Selects the weight of a group of rows. */
+    String total() {
+        return (sums ? dialect.whole("SUM(" + column() + ")") : "MAX(" + column() + ")") + " AS " + column();
+    }
+
+    private String units(String number) {
         int kept = scale.decimals();
         String factor = " * " + BigInteger.TEN.pow(kept);
         if (!isRounded()) {
-            return dialect.whole(whole && kept == 0 ? "m" : "ROUND(m" + factor + ", 0)");
+            return dialect.whole(whole && kept == 0 ? number : "ROUND(" + number + factor + ", 0)");
         }
         // SQL rounds a half away from zero, and the app to the even neighbour.
-        String rounded = "ROUND(m, " + kept + ")";
+        String rounded = "ROUND(" + number + ", " + kept + ")";
         String units = dialect.whole(rounded + factor);
-        return units + " - CASE WHEN ABS(m - " + rounded + ") = "
+        return units + " - CASE WHEN ABS(" + number + " - " + rounded + ") = "
                 + BigDecimal.valueOf(5, kept + 1).toPlainString() + "\n      THEN MOD(" + units + ", 2) ELSE 0 END";
     }
 

@@ -62,7 +62,7 @@ record ClusterFolder(Session session, String path, Progress progress) {
         Set<String> others =
                 new HashSet<>(names.stream().filter(PartNames::isNeverPart).toList());
         if (!names.stream().allMatch(PartNames::isSurelyPart)) {
-            files("lower(_metadata.file_name) NOT LIKE '%.parquet' AND length <= " + SNIFFED_BYTES
+            files("lower(path) NOT LIKE '%.parquet' AND length <= " + SNIFFED_BYTES
                             + " AND substring(content, 1, 4) <> X'50415231'")
                     .stream()
                     .map(ClusterFolder::nameOf)

@@ -1,6 +1,7 @@
 package diamonddicing.sql.internal.stream;
 
 import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Weighing;
 import diamonddicing.sql.internal.algorithm.Stage;
 import diamonddicing.sql.internal.dialect.ColumnKind;
 import diamonddicing.sql.internal.dialect.Sql;
@@ -43,7 +44,11 @@ record Grouping(List<SourceColumn> keys, Optional<Measure> measure) {
                 .isPresent();
         boolean ruled = spec.rules().options().stream()
                 .allMatch(rule -> Choice.worksOnGroups(rule) || RowOption.MERGE.is(rule));
-        if (dialect.isGeneric() || !ruled || (spec.aggregator().needsMeasure() && !exact)) {
+        boolean oneMeasure = choice.outline().requirements().stream()
+                .allMatch(each -> each.formula().isEmpty()
+                        || (each.stated().total() == Weighing.of(spec.aggregator())
+                                && each.formula().equals(choice.outline().measure())));
+        if (dialect.isGeneric() || !ruled || !oneMeasure || (spec.aggregator().needsMeasure() && !exact)) {
             return Optional.empty();
         }
         boolean nets = spec.rules().negatives() == RowRules.Negatives.NET;

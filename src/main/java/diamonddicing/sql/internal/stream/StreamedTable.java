@@ -1,6 +1,6 @@
 package diamonddicing.sql.internal.stream;
 
-import diamonddicing.sql.Database;
+import diamonddicing.sql.internal.dialect.SqlDialect;
 import diamonddicing.sql.internal.rows.Choice;
 import diamonddicing.sql.internal.rows.OtherTotals;
 import diamonddicing.sql.internal.rows.SourceColumn;
@@ -16,6 +16,7 @@ import diamonddicing.work.Progress;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,19 +25,21 @@ import org.jspecify.annotations.Nullable;
  * on the same columns asks the database nothing. It holds no connection between calls, and is for one thread at a time.
  */
 public final class StreamedTable implements AutoCloseable {
-    private final Database database;
+    private final Function<Progress, Session> sessions;
+    private final SqlDialect dialect;
     private final String name;
     private @Nullable SourceTable known;
     private @Nullable FetchedRows sample;
     private @Nullable FetchedRows held;
 
-    public StreamedTable(Database database, String name) {
-        this.database = database;
+    public StreamedTable(Function<Progress, Session> sessions, SqlDialect dialect, String name) {
+        this.sessions = sessions;
+        this.dialect = dialect;
         this.name = name;
     }
 
     private <T> T connected(Progress progress, BiFunction<Session, SourceTable, T> work) {
-        try (Session session = Session.open(database, progress)) {
+        try (Session session = sessions.apply(progress)) {
             SourceTable source = SourceTable.find(session, name, progress);
             known = source;
             return work.apply(session, source);
@@ -117,7 +120,7 @@ public final class StreamedTable implements AutoCloseable {
     }
 
     private Optional<RollUp> rollUp(FetchedRows rows, Choice choice, Progress progress) {
-        return rows.rollUp(choice, database.dialect(), progress).map(rolled -> {
+        return rows.rollUp(choice, dialect, progress).map(rolled -> {
             try {
                 return new RollUp(rolled.cube(), completed(rolled.report(), choice, rows.isWhole(), progress));
             } catch (RuntimeException | Error e) {
