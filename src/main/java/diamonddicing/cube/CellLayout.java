@@ -131,6 +131,10 @@ public final class CellLayout {
         return mask[field];
     }
 
+    int firstSlice(int field) {
+        return firstSlice[field];
+    }
+
     /** The code in one field of the cell that starts at {@code cells[at]}. */
     public int code(long[] cells, int at, int field) {
         return (int) (cells[at + word[field]] >>> shift[field]) & mask[field];

@@ -59,7 +59,9 @@ public record Cube(Cells cells, Totals totals, @Internal Map<Integer, Cells> fac
     /** The same cells under axes that differ only in names, labels and wholes. Closing either cube closes both. */
     @Internal
     public Cube withAxes(Axes other) {
-        if (other.sliceCount() != axes().sliceCount() || other.fieldCount() != axes().fieldCount()) {
+        if (other.sliceCount() != axes().sliceCount()
+                || other.fieldCount() != axes().fieldCount()
+                || other.conditionCount() != axes().conditionCount()) {
             throw new IllegalArgumentException("The axes do not fit these cells");
         }
         return new Cube(cells, totals.withAxes(other), facts);

@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 
 /**
  * Reads any yardstick off a cube's cells or facts, in one scan on all cores. Each slice has a <em>rank</em> and a
- * <em>bar</em>, and a cell counts for one of its values if the ranks of its other values all reach that value's bar. That
+ * <em>bar</em>, neither below 0, and a cell counts for one of its values if the ranks of its other values all reach that value's bar. That
  * gives the totals within a diamond, what a dropped value would have there, and what each value had when it fell.
  */
 @Internal
@@ -113,6 +113,8 @@ public final class Readings {
             for (int field : counted) {
                 if (layout.isGrouped()) {
                     countGroups(p, open, page.length(), field, reader.totals());
+                } else if (fields == 2 && yardstick.weighing() != Weighing.MAX) {
+                    addUpPairs(open, page.length(), field, reader.totals());
                 } else {
                     addUp(open, page.length(), field, reader.totals());
                 }
@@ -136,6 +138,22 @@ public final class Readings {
             if (counts(page, at, field, slice)) {
                 totals[slice] = aggregator.combine(totals[slice], counts ? 1 : page[at + stride - 1]);
             }
+        }
+    }
+
+    /** The common case, with no branch to guess wrong. Two codes always fit in one word. */
+    private void addUpPairs(long[] page, int length, int field, long[] totals) {
+        boolean counts = yardstick.weighing().aggregator() == Aggregator.COUNT;
+        int shift = layout.shift(field);
+        int mask = layout.mask(field);
+        int first = layout.firstSlice(field);
+        int otherShift = layout.shift(1 - field);
+        int otherMask = layout.mask(1 - field);
+        int otherFirst = layout.firstSlice(1 - field);
+        for (int at = 0, stride = layout.stride(); at < length; at += stride) {
+            int slice = first + ((int) (page[at] >>> shift) & mask);
+            int under = (rank[otherFirst + ((int) (page[at] >>> otherShift) & otherMask)] - bar[slice]) >> 31;
+            totals[slice] += (counts ? 1 : page[at + 1]) & ~(long) under;
         }
     }
 

@@ -3,8 +3,6 @@ package diamonddicing.cube;
 import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
 import diamonddicing.work.internal.Internal;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -16,8 +14,8 @@ public final class Totals {
     private final Axes axes;
     private final long[] bySlice;
 
-    /** By condition and slice, for the conditions that are not plain. */
-    private final Map<Integer, long[]> byCondition;
+    /** By condition and slice. The plain conditions share {@link #bySlice}, and one that was not totalled has nothing. */
+    private final long[][] byCondition;
 
     private final long cells;
     private final long total;
@@ -25,11 +23,18 @@ public final class Totals {
 
     /** Keeps {@code bySlice}, which the caller must no longer change. */
     public Totals(Axes axes, long[] bySlice, long cells, long total, long largestCell) {
-        this(axes, bySlice, Map.of(), cells, total, largestCell);
+        this(
+                axes,
+                bySlice,
+                axes.yardsticks().stream()
+                        .map(yardstick -> yardstick.isPlain() ? bySlice : new long[0])
+                        .toArray(long[][]::new),
+                cells,
+                total,
+                largestCell);
     }
 
-    private Totals(
-            Axes axes, long[] bySlice, Map<Integer, long[]> byCondition, long cells, long total, long largestCell) {
+    private Totals(Axes axes, long[] bySlice, long[][] byCondition, long cells, long total, long largestCell) {
         this.axes = axes;
         this.byCondition = byCondition;
         this.bySlice = bySlice;
@@ -64,8 +69,8 @@ public final class Totals {
     /** The same with one condition's totals by slice, which the caller must no longer change. */
     @Internal
     public Totals with(int condition, long[] totals) {
-        Map<Integer, long[]> all = new HashMap<>(byCondition);
-        all.put(condition, totals);
+        long[][] all = byCondition.clone();
+        all[condition] = totals;
         return new Totals(axes, bySlice, all, cells, total, largestCell);
     }
 
@@ -98,11 +103,11 @@ public final class Totals {
     /** A slice's total by one of its dimension's conditions. {@link #ABSENT} if it has no cell, or no measure for a maximum. */
     @Internal
     public long get(int condition, int slice) {
-        if (!has(slice) || axes.yardstick(condition).isPlain()) {
-            return bySlice[slice];
+        if (!has(slice)) {
+            return ABSENT;
         }
-        long[] totals = byCondition.get(condition);
-        if (totals == null) {
+        long[] totals = byCondition[condition];
+        if (totals.length == 0) {
             throw new IllegalStateException("Condition " + condition + " was not totalled");
         }
         return totals[slice];

@@ -3,9 +3,11 @@ package diamonddicing.dice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.CubeBuilder;
 import diamonddicing.cube.RandomTable;
+import diamonddicing.cube.Scale;
 import diamonddicing.cube.Weighing;
 import diamonddicing.dice.internal.Ascent;
 import diamonddicing.dice.internal.CaratChecks;
@@ -24,10 +26,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Holds the ladder, the searches and the frontier to the definitions, whichever conditions rise. */
@@ -207,6 +211,42 @@ class AscentTest {
                         LadderBuilder.of(cube, Progress.NONE).orElseThrow().build(Map.of(), Progress.NONE);
                 assertThat(ladder.cells(ladder.highestWithSeveralCells())).isEqualTo(2);
                 assertThat(ladder.keptCounts(ladder.usefulRung())).containsExactly(10, 10);
+            }
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void aLargeDirectedNetworkWithARequirementIsEstimatedAndThenSearchedExactly() {
+        int nodes = 4000;
+        Axes axes = Axes.directed(
+                        RandomTable.axes(Aggregator.COUNT, nodes).dimension(0), Aggregator.COUNT, "", Scale.WHOLE)
+                .requiring(0, Weighing.ROWS, "", Scale.WHOLE, 0);
+        SplittableRandom random = new SplittableRandom(1);
+        try (CubeBuilder builder = new CubeBuilder(axes)) {
+            CubeBuilder.Input input = builder.newInput();
+            for (int row = 0; row < 2_600_000; row++) {
+                int from = (int) (nodes * Math.pow(random.nextDouble(), 1.2));
+                int[] link = {from, (from + 1 + random.nextInt(nodes - 1)) % nodes};
+                input.add(link, 1);
+                input.addFact(2, link, 1);
+            }
+            try (Cube cube = builder.build(Progress.NONE)) {
+                Ascent ascent = Ascent.of(cube.axes(), Map.of(2, 1050L));
+                KappaTrail trail =
+                        KappaSearch.run(Algorithm.TUNED.on(cube), ascent, Goal.ANY, sofar -> {}, Progress.NONE);
+                long kappa = trail.kappa().orElseThrow();
+                assertThat((double) trail.estimate().orElseThrow().kappa()).isBetween(0.7 * kappa, 1.3 * kappa);
+                assertThat(Algorithm.IMD
+                                .on(cube)
+                                .dice(ascent.at(kappa), Progress.NONE)
+                                .isEmpty())
+                        .isFalse();
+                assertThat(Algorithm.IMD
+                                .on(cube)
+                                .dice(ascent.at(kappa + 1), Progress.NONE)
+                                .isEmpty())
+                        .isTrue();
             }
         }
     }

@@ -2,11 +2,13 @@ package diamonddicing.explore.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import diamonddicing.dice.Ladder;
 import diamonddicing.explore.Dataset;
 import diamonddicing.explore.Engine;
 import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Sample;
 import diamonddicing.explore.Settings;
+import diamonddicing.explore.internal.cores.CoreNumbers;
 import diamonddicing.work.Progress;
 import java.util.Comparator;
 import org.junit.jupiter.api.Test;
@@ -50,6 +52,24 @@ class SweepWorkTest {
                     .filteredOn(dice -> dice.passes() == 2)
                     .isNotEmpty()
                     .allMatch(dice -> dice.cellsLeft() == 0 || dice.visited() == 30 + dice.cellsLeft());
+        }
+    }
+
+    @Test
+    void requirementsStayWhileTheCaratsSweep() {
+        Settings orders = Sample.ALL.stream()
+                .map(Sample::settings)
+                .filter(settings -> !settings.spec().requirements().isEmpty())
+                .findFirst()
+                .orElseThrow();
+        try (Dataset dataset = orders.source().open();
+                LoadedCube cube = dataset.load(orders.spec(), Progress.NONE)) {
+            SweepWork sweep = SweepWork.run(cube, orders, sofar -> {}, Progress.NONE);
+            Ladder ladder = CoreNumbers.of(cube, orders, Progress.NONE).ladder();
+
+            assertThat(ladder.cells(0)).isLessThan(cube.extent().cells());
+            assertThat(sweep.kappa()).isEqualTo(ladder.carats(ladder.size() - 1));
+            assertThat(sweep.dices()).allMatch(dice -> dice.cellsLeft() == ladder.cells(ladder.rungAt(dice.carats())));
         }
     }
 }

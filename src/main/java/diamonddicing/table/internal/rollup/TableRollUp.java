@@ -5,18 +5,14 @@ import diamonddicing.cube.Cube;
 import diamonddicing.cube.Page;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.InputException;
-import diamonddicing.table.LoadReport;
 import diamonddicing.table.Notice;
 import diamonddicing.table.RollUp;
 import diamonddicing.table.RowRules;
-import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.shape.ShapedBlock;
 import diamonddicing.table.internal.store.StoredTable;
-import diamonddicing.table.internal.values.Lookalikes;
 import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Rolls a table up into a cube, and accounts for its rows. */
 public final class TableRollUp {
@@ -35,7 +31,7 @@ public final class TableRollUp {
             Cube cube = build(coder, Labels.attach(coder, progress), ledger, progress);
             try {
                 FirstFault.refuse(coder, ledger);
-                return new RollUp(cube, report(coder, cube.axes(), ledger));
+                return new RollUp(cube, Reports.of(coder, cube, ledger, progress));
             } catch (RuntimeException | Error e) {
                 cube.close();
                 throw e;
@@ -59,31 +55,5 @@ public final class TableRollUp {
             });
             return maker.build(progress);
         }
-    }
-
-    private static LoadReport report(RowCoder coder, Axes axes, RowLedger ledger) {
-        StoredTable.Reading reading = coder.table().source().reading();
-        List<LoadReport.LeftOut> leftOut = Stream.concat(Stream.of(reading.malformed()), ledger.leftOut().stream())
-                .filter(kind -> kind.rows() > 0)
-                .toList();
-        Findings findings = coder.findings();
-        TotalValues.warn(coder.table(), axes, findings);
-        axes.dimensions().forEach(dimension -> Lookalikes.warn(dimension, findings));
-        List<Notice> ofReading = reading.warnings().stream()
-                .filter(warning -> !NetworkHint.isOffered(warning) || (!axes.isNetwork() && axes.dimensionCount() == 2))
-                .toList();
-        if (ofReading.stream().noneMatch(NetworkHint::isOffered)) {
-            NetworkHint.warn(axes, findings);
-        }
-        HeavyLosses.warn(ledger.used(), leftOut, reason -> HeavyLosses.cause(reason, coder, ledger), findings);
-        return new LoadReport(
-                ledger.used(),
-                leftOut,
-                Stream.concat(reading.decisions().stream(), findings.decisions().stream())
-                        .distinct()
-                        .toList(),
-                Stream.concat(ofReading.stream(), findings.warnings().stream())
-                        .distinct()
-                        .toList());
     }
 }
