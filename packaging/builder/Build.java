@@ -64,6 +64,10 @@ record Build(Path project, Path target, String version, List<Path> dependencies)
             Files.createDirectories(folder);
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    if (Platform.CURRENT == Platform.WINDOWS) {
+                        // The launchers and the class archive are read-only, and Windows then refuses to delete them.
+                        Files.setAttribute(file, "dos:readonly", false);
+                    }
                     Files.delete(file);
                 }
             }

@@ -35,10 +35,6 @@ final class ClassArchive {
                 .builder()
                 .redirectErrorStream(true)
                 .redirectOutput(build.work("archive.log").toFile()));
-        // The JVM leaves it read-only, and Windows then refuses to delete it.
-        if (Platform.CURRENT == Platform.WINDOWS) {
-            Files.setAttribute(java.resolveSibling("server/classes.jsa"), "dos:readonly", false);
-        }
     }
 
     private List<String> loadedByCommand() throws IOException, InterruptedException {

@@ -6,14 +6,19 @@ import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
 import diamonddicing.export.Contents;
 import diamonddicing.export.Destination;
+import diamonddicing.export.internal.Choices;
 import diamonddicing.export.internal.Export;
+import diamonddicing.export.internal.FileFormat;
+import diamonddicing.export.internal.Graph;
 import diamonddicing.export.internal.Style;
+import diamonddicing.export.report.Report;
 import diamonddicing.library.Answer;
 import diamonddicing.table.InputException;
 import diamonddicing.table.Option;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -23,7 +28,7 @@ final class ExportOptions {
             names = "--out",
             paramLabel = "FILE",
             description =
-                    "Write the retained rows to a .csv, .tsv or .xlsx file, or with - to standard output in place of the summary.")
+                    "Write the retained rows to a .csv, .tsv or .xlsx file, or with - to standard output in place of the summary. A .graphml or .gexf file gets the diamond as a graph, and an .html file a report.")
     private @Nullable Path out;
 
     @CommandLine.Option(
@@ -50,17 +55,26 @@ final class ExportOptions {
             description = "Number each dimension's retained values from 0, and list the numbers in FILE.map.csv.")
     private boolean renumber;
 
+    @CommandLine.Option(
+            names = "--add-columns",
+            description = "After each row's own columns, write those of the lookups and the value of each formula.")
+    private boolean addColumns;
+
     @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
     private CommandLine.Model.@Nullable CommandSpec command;
 
     /** Catches a slip before a long load. */
     void check(Settings settings) {
-        if (out == null && (contents != null || verbatim || likeSource || renumber)) {
-            throw new InputException("--export, --verbatim, --like-source and --renumber go with --out FILE.");
+        if (out == null && (contents != null || verbatim || likeSource || renumber || addColumns)) {
+            throw new InputException(
+                    "--export, --verbatim, --like-source, --renumber and --add-columns go with --out FILE.");
         }
-        Export.check(settings.source(), contents(), style(), renumber);
+        choices().check(settings.source(), format());
         if (out != null && !StandardInput.isDash(out)) {
             checkFile(out, settings);
+            if (format().isGraph()) {
+                Graph.check(settings.spec());
+            }
             if (renumber) {
                 checkFile(Export.mapOf(out), settings);
             }
@@ -86,6 +100,14 @@ final class ExportOptions {
         return contents == null ? Contents.RETAINED : new Option("--export", contents).as(Contents.class);
     }
 
+    private FileFormat format() {
+        return out == null ? FileFormat.CSV : FileFormat.of(out);
+    }
+
+    private Choices choices() {
+        return new Choices(contents(), style(), renumber, addColumns);
+    }
+
     private Style style() {
         if (likeSource) {
             return Style.SOURCE;
@@ -95,8 +117,7 @@ final class ExportOptions {
 
     /** Writes what was asked for, and then prints the summary, unless the rows took its place. */
     void write(Answer answer, Terminal terminal, Runnable summary) {
-        Export export =
-                answer.export().withContents(contents()).withStyle(style()).withRenumbering(renumber);
+        Export export = answer.export().with(choices());
         Path file = out;
         if (file != null && StandardInput.isDash(file)) {
             try {
@@ -106,9 +127,12 @@ final class ExportOptions {
             }
             return;
         }
-        if (file != null) {
+        if (file != null && format() == FileFormat.REPORT) {
+            Report.of(export, Optional.empty(), terminal).write(file);
+            terminal.say("Wrote the report to " + file);
+        } else if (file != null) {
             long rows = terminal.timed("Exported", () -> export.write(file, terminal));
-            terminal.say("Wrote " + Words.count(rows, "row") + " to " + file
+            terminal.say("Wrote " + Words.count(rows, format().isGraph() ? "link" : "row") + " to " + file
                     + (renumber ? ", and their numbers to " + Export.mapOf(file) : ""));
         }
         summary.run();

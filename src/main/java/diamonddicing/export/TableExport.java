@@ -6,7 +6,7 @@ import diamonddicing.dice.Diamond;
 import diamonddicing.explore.Dataset;
 import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Settings;
-import diamonddicing.explore.internal.cores.CoreNumbers;
+import diamonddicing.export.internal.Choices;
 import diamonddicing.export.internal.Export;
 import diamonddicing.export.internal.Style;
 import diamonddicing.work.Progress;
@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A diamond's rows, or its values, as a table.
@@ -21,32 +22,48 @@ import java.nio.file.Path;
  * @param verbatim whether text is for a program and not a spreadsheet: no mark, LF line ends, formulas unguarded
  */
 public record TableExport(Settings settings, Dataset dataset, Diamond diamond, Contents contents, boolean verbatim) {
-    /** The name picks the format: .xlsx, .tsv, or else CSV, and .gz packs text. Returns the rows below the header. */
+    /** The name picks the format: .xlsx, .tsv, .graphml, .gexf, or else CSV, and .gz packs text. Returns the rows below the header. */
     public long write(Path file, Progress progress) {
-        return export().write(file, progress);
+        try (CubeOnDemand cube = new CubeOnDemand(progress)) {
+            return export(cube).write(file, progress);
+        }
     }
 
     /** Writes CSV. */
     public long write(Writer out, Progress progress) throws IOException {
-        long rows = export().write(new WholeRows(out), progress);
-        out.flush();
-        return rows;
+        try (CubeOnDemand cube = new CubeOnDemand(progress)) {
+            long rows = export(cube).write(new WholeRows(out), progress);
+            out.flush();
+            return rows;
+        }
     }
 
-    private Export export() {
-        return new Export(
-                settings,
-                dataset,
-                this::cores,
-                diamond,
-                contents,
-                verbatim ? Style.VERBATIM : Style.SPREADSHEET,
-                false);
+    private Export export(CubeOnDemand cube) {
+        Choices choices = new Choices(contents, verbatim ? Style.VERBATIM : Style.SPREADSHEET);
+        return new Export(settings, dataset, () -> cube.get(this), diamond, choices);
     }
 
-    private CoreNumbers cores(Progress progress) {
-        try (LoadedCube cube = dataset.load(settings.spec(), progress)) {
-            return CoreNumbers.of(cube, settings, progress);
+    /** Core numbers and graphs need the cube, which the caller has not given. */
+    private static final class CubeOnDemand implements AutoCloseable {
+        private final Progress progress;
+        private @Nullable LoadedCube cube;
+
+        CubeOnDemand(Progress progress) {
+            this.progress = progress;
+        }
+
+        LoadedCube get(TableExport export) {
+            if (cube == null) {
+                cube = export.dataset().load(export.settings().spec(), progress);
+            }
+            return cube;
+        }
+
+        @Override
+        public void close() {
+            if (cube != null) {
+                cube.close();
+            }
         }
     }
 

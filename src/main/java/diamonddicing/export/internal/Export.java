@@ -4,62 +4,41 @@ import diamonddicing.dice.Diamond;
 import diamonddicing.explore.Dataset;
 import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Settings;
-import diamonddicing.explore.Source;
 import diamonddicing.explore.internal.cores.CoreNumbers;
 import diamonddicing.export.Contents;
 import diamonddicing.export.Destination;
-import diamonddicing.table.CubeRows;
-import diamonddicing.table.InputException;
-import diamonddicing.table.Table;
 import diamonddicing.work.Progress;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * A diamond's rows, or its values, as a table.
+ * A diamond's rows or values as a table, or the diamond as a graph.
  *
- * @param cores is asked only for {@link Contents#CORES}
- * @param renumbered whether each dimension's values are replaced by numbers from 0
+ * @param cube is asked only for core numbers and graphs, and is not closed
  */
-public record Export(
-        Settings settings,
-        Dataset dataset,
-        Function<Progress, CoreNumbers> cores,
-        Diamond diamond,
-        Contents contents,
-        Style style,
-        boolean renumbered) {
+public record Export(Settings settings, Dataset dataset, Supplier<LoadedCube> cube, Diamond diamond, Choices choices) {
     private static final int GZIP_BUFFER_BYTES = 1 << 16;
 
     /** The retained rows, for a spreadsheet. */
     public static Export of(Settings settings, Dataset dataset, LoadedCube cube, Diamond diamond) {
-        return new Export(
-                settings,
-                dataset,
-                progress -> CoreNumbers.of(cube, settings, progress),
-                diamond,
-                Contents.RETAINED,
-                Style.SPREADSHEET,
-                false);
+        return new Export(settings, dataset, () -> cube, diamond, new Choices(Contents.RETAINED, Style.SPREADSHEET));
+    }
+
+    public Export with(Choices changed) {
+        return new Export(settings, dataset, cube, diamond, changed);
     }
 
     public Export withContents(Contents changed) {
-        return new Export(settings, dataset, cores, diamond, changed, style, renumbered);
+        return with(new Choices(changed, choices.style(), choices.renumbered(), choices.widened()));
     }
 
     public Export withStyle(Style changed) {
-        return new Export(settings, dataset, cores, diamond, contents, changed, renumbered);
-    }
-
-    public Export withRenumbering(boolean changed) {
-        return new Export(settings, dataset, cores, diamond, contents, style, changed);
+        return with(new Choices(choices.contents(), changed, choices.renumbered(), choices.widened()));
     }
 
     /** Where the numbers of a renumbered export are listed. */
@@ -67,25 +46,11 @@ public record Export(
         return file.resolveSibling(file.getFileName() + ".map.csv");
     }
 
-    /** Refuses choices that do not go together, or with the source. It is quick, so it can go before a long load. */
-    public static void check(Source source, Contents contents, Style style, boolean renumbered) {
-        if (renumbered && contents != Contents.RETAINED) {
-            throw new InputException("Only the retained rows can be renumbered.");
-        }
-        if (style == Style.SOURCE) {
-            if (!contents.isRows()) {
-                throw new InputException(
-                        "Only rows can be written like the source. Export the values verbatim instead.");
-            }
-            TextFormat.like(source, Progress.NONE);
-        }
-    }
-
-    /** The name picks the format: .xlsx, .tsv, or else CSV, and .gz packs text. Returns the rows below the header. */
+    /** The name picks the {@link FileFormat}, and .gz packs it. Returns the rows below the header, or the links. */
     public long write(Path file, Progress progress) {
-        check(settings.source(), contents, style, renumbered);
+        choices.check(settings.source(), FileFormat.of(file));
         Destination.check(file, settings);
-        if (!renumbered) {
+        if (!choices.renumbered()) {
             return replace(file, Optional.empty(), progress);
         }
         Destination.check(mapOf(file), settings);
@@ -93,7 +58,7 @@ public record Export(
         AtomicLong rows = new AtomicLong();
         // One inside the other, so that a failure leaves neither file new.
         Destination.replace(mapOf(file), out -> {
-            numbers.writeMap(new TextWriter(out, TextFormat.of(',', style == Style.SPREADSHEET)));
+            numbers.writeMap(new TextWriter(out, TextFormat.of(',', choices.style() == Style.SPREADSHEET)));
             out.flush();
             rows.set(replace(file, Optional.of(numbers), progress));
         });
@@ -102,60 +67,79 @@ public record Export(
 
     /** Writes CSV in UTF-8, or text like the source. Each write to the stream is of whole rows. */
     public long write(OutputStream out, Progress progress) throws IOException {
-        check(settings.source(), contents, style, renumbered);
-        if (renumbered) {
+        choices.check(settings.source(), FileFormat.CSV);
+        if (choices.renumbered()) {
             throw new IllegalStateException("Renumbered rows need a file, for their map to go beside");
         }
         return writeText(out, ',', Optional.empty(), progress);
     }
 
     private long replace(Path file, Optional<Renumbering> numbers, Progress progress) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         AtomicLong rows = new AtomicLong();
         Destination.replace(file, out -> {
-            if (name.endsWith(".xlsx")) {
-                rows.set(writeSheet(new SheetWriter(out, contents.title()), numbers, progress));
-                return;
-            }
-            try (OutputStream bytes = name.endsWith(".gz") ? new GZIPOutputStream(out, GZIP_BUFFER_BYTES) : out) {
-                rows.set(writeText(bytes, name.matches(".*\\.(tsv|tab)(\\.gz)?") ? '\t' : ',', numbers, progress));
+            try (OutputStream bytes = FileFormat.isGzipped(file) ? new GZIPOutputStream(out, GZIP_BUFFER_BYTES) : out) {
+                rows.set(
+                        switch (FileFormat.of(file)) {
+                            case WORKBOOK -> writeWorkbook(bytes, numbers, progress);
+                            case GRAPHML, GEXF -> writeGraph(bytes, FileFormat.of(file), progress);
+                            case TSV -> writeText(bytes, '\t', numbers, progress);
+                            case CSV, REPORT -> writeText(bytes, ',', numbers, progress);
+                        });
             }
         });
         return rows.get();
     }
 
-    private long writeSheet(RowWriter sheet, Optional<Renumbering> numbers, Progress progress) throws IOException {
-        if (style == Style.SOURCE) {
-            throw new InputException("A workbook cannot be written like a text file. Choose another name.");
+    private long writeGraph(OutputStream out, FileFormat format, Progress progress) throws IOException {
+        Graph.check(settings.spec());
+        Graph graph = new Graph(cube.get(), settings, diamond, progress);
+        if (format == FileFormat.GEXF) {
+            Gexf.write(graph, out);
+        } else {
+            GraphMl.write(graph, out);
         }
-        if (!contents.isRows()) {
-            return writeValues(sheet, progress);
+        return diamond.kept().cells();
+    }
+
+    private long writeWorkbook(OutputStream out, Optional<Renumbering> numbers, Progress progress) throws IOException {
+        SheetWriter sheets = new SheetWriter(out, choices.contents().title());
+        long count;
+        if (choices.contents().isRows()) {
+            try (RowSelection rows = new RowSelection(this, numbers, progress)) {
+                count = new WorkbookRows(rows, settings.spec()).write(sheets, progress);
+            }
+        } else {
+            count = writeValues(sheets, progress);
         }
-        try (CubeRows rows = new CubeRows(dataset.table(progress), settings.spec(), progress)) {
-            return WorkbookRows.write(
-                    rows, new RowSelection(rows.coder(), diamond.kept(), contents, numbers), sheet, progress);
+        for (int d = 0;
+                choices.contents() == Contents.VALUES && d < diamond.axes().dimensionCount();
+                d++) {
+            sheets.nextSheet(diamond.axes().dimension(d).name());
+            new ValueTotals(settings, diamond).writeRanked(d, sheets, progress);
         }
+        sheets.finish();
+        return count;
     }
 
     private long writeText(OutputStream out, char separator, Optional<Renumbering> numbers, Progress progress)
             throws IOException {
-        TextFormat format = style == Style.SOURCE
+        TextFormat format = choices.style() == Style.SOURCE
                 ? TextFormat.like(settings.source(), progress)
-                : TextFormat.of(separator, style == Style.SPREADSHEET);
-        if (!contents.isRows()) {
-            return writeValues(new TextWriter(out, format), progress);
+                : TextFormat.of(separator, choices.style() == Style.SPREADSHEET);
+        if (!choices.contents().isRows()) {
+            TextWriter writer = new TextWriter(out, format);
+            long count = writeValues(writer, progress);
+            writer.finish();
+            return count;
         }
-        Table table = dataset.table(progress);
-        try (CubeRows rows = new CubeRows(table, settings.spec(), progress)) {
-            List<String> columns = style == Style.SOURCE ? table.columns() : rows.columns();
-            return TextRows.write(
-                    columns, new RowSelection(rows.coder(), diamond.kept(), contents, numbers), format, out, progress);
+        try (RowSelection rows = new RowSelection(this, numbers, progress)) {
+            return TextRows.write(rows, format, out, progress);
         }
     }
 
     private long writeValues(RowWriter writer, Progress progress) throws IOException {
-        return contents == Contents.CORES
-                ? ValueTable.writeCores(cores.apply(progress), writer, progress)
-                : ValueTable.writeTotals(settings, diamond, writer, progress);
+        return choices.contents() == Contents.CORES
+                ? ValueTable.writeCores(CoreNumbers.of(cube.get(), settings, progress), writer, progress)
+                : new ValueTotals(settings, diamond).writeAll(writer, progress);
     }
 }

@@ -4,26 +4,52 @@ import diamonddicing.table.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** A workbook of one sheet. Text is stored as text, so 007 keeps its zeros and =A1 is no formula. */
+/** A workbook, written sheet after sheet. Text is stored as text, so 007 keeps its zeros and =A1 is no formula. */
 final class SheetWriter implements RowWriter {
     private static final int MAX_ROWS = 1 << 20;
     private static final int MAX_COLUMNS = 1 << 14;
     private static final int MAX_CHARS = 32_767;
+    private static final int MAX_NAME = 27;
     private static final int CELLS_PER_FLUSH = 50_000;
 
     private final Workbook workbook;
-    private final Worksheet sheet;
+    private final Set<String> taken = new HashSet<>(Set.of("history"));
+    private Worksheet sheet;
     private int row;
     private int unflushed;
 
     SheetWriter(OutputStream out, String title) {
         workbook = new Workbook(out, "Diamond Dicing", null);
-        sheet = workbook.newWorksheet(title);
-        sheet.freezePane(0, 1);
+        sheet = newSheet(title);
+    }
+
+    void nextSheet(String title) throws IOException {
+        sheet.finish();
+        sheet = newSheet(title);
+        row = 0;
+    }
+
+    /** Excel wants a short name without some signs, that differs from the others by more than case. */
+    private Worksheet newSheet(String title) {
+        String stem = title.replaceAll("[\\\\/?*:\\[\\]'\\p{Cc}]", " ").strip();
+        stem = stem.isEmpty() ? "Values" : stem;
+        if (stem.length() > MAX_NAME) {
+            stem = stem.substring(0, MAX_NAME - (Character.isLowSurrogate(stem.charAt(MAX_NAME)) ? 1 : 0));
+        }
+        String name = stem;
+        for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
+            name = stem + " " + number;
+        }
+        Worksheet fresh = workbook.newWorksheet(name);
+        fresh.freezePane(0, 1);
+        return fresh;
     }
 
     @Override

@@ -4,7 +4,6 @@ import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 
@@ -27,12 +26,11 @@ final class TextRows {
     }
 
     /** Returns the rows below the header. Each write to the stream is of whole rows. */
-    static long write(
-            List<String> columns, RowSelection selection, TextFormat format, OutputStream out, Progress progress)
+    static long write(RowSelection selection, TextFormat format, OutputStream out, Progress progress)
             throws IOException {
         TextWriter header = new TextWriter(out, format);
         if (format.header()) {
-            header.write(selection.header(columns));
+            header.write(selection.header());
         }
         header.finish();
         return new TextRows(selection, format, out).writeBlocks(progress);

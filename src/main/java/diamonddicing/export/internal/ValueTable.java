@@ -1,8 +1,6 @@
 package diamonddicing.export.internal;
 
 import diamonddicing.cube.Axes;
-import diamonddicing.dice.Diamond;
-import diamonddicing.explore.Settings;
 import diamonddicing.explore.internal.cores.CoreNumbers;
 import diamonddicing.work.Progress;
 import java.io.IOException;
@@ -29,38 +27,20 @@ final class ValueTable {
         write("dimension", "value", facts, "label");
     }
 
-    static long writeTotals(Settings settings, Diamond diamond, RowWriter writer, Progress progress)
-            throws IOException {
-        Axes axes = diamond.axes();
-        ValueTable table =
-                new ValueTable(axes, writer, RowSelection.FLAG, "total_in_diamond", "total_in_cube", "carats");
-        for (int slice = 0; slice < axes.sliceCount(); slice++) {
-            table.report(slice, progress);
-            boolean retained = diamond.kept().has(slice);
-            if (diamond.start().has(slice)) {
-                table.add(
-                        slice,
-                        String.valueOf(retained),
-                        retained ? axes.scale().toDecimal(diamond.kept().get(slice)) : "",
-                        axes.scale().toDecimal(diamond.start().get(slice)),
-                        settings.carats().get(axes.dimensionOf(slice)));
-            }
-        }
-        writer.finish();
-        return table.rows;
-    }
-
     static long writeCores(CoreNumbers cores, RowWriter writer, Progress progress) throws IOException {
         ValueTable table = new ValueTable(cores.axes(), writer, "survives_up_to");
         for (int slice = 0; slice < cores.axes().sliceCount(); slice++) {
             table.report(slice, progress);
-            table.add(slice, cores.survivesUpTo(slice).map(Object.class::cast).orElse(""));
+            table.add(slice, ValueTotals.orBlank(cores.survivesUpTo(slice)));
         }
-        writer.finish();
         return table.rows;
     }
 
-    private void report(int slice, Progress progress) {
+    long rows() {
+        return rows;
+    }
+
+    void report(int slice, Progress progress) {
         if (slice % REPORT_EVERY == 0) {
             progress.advance("Writing the values", (double) slice / axes.sliceCount());
         }

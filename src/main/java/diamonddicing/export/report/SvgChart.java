@@ -1,12 +1,9 @@
 package diamonddicing.export.report;
 
-import java.util.Formatter;
-import java.util.Locale;
 import java.util.stream.LongStream;
 
 /** A figure as inline SVG. */
 final class SvgChart {
-    private static final int WIDTH = 760;
     private static final double CHAR_WIDTH = 9;
     private static final double LEFT = 90;
     private static final double RIGHT = 690;
@@ -14,7 +11,7 @@ final class SvgChart {
     private static final double BOTTOM = 220;
 
     private final Figure figure;
-    private final StringBuilder svg = new StringBuilder("<svg viewBox=\"0 0 " + WIDTH + " 270\" role=\"img\">\n");
+    private final Svg svg = new Svg();
 
     private SvgChart(Figure figure) {
         this.figure = figure;
@@ -22,10 +19,9 @@ final class SvgChart {
 
     static String of(String title, Figure figure) {
         SvgChart chart = new SvgChart(figure);
-        chart.svg.append(Html.element("title", title));
         chart.drawAxes();
         figure.curves().forEach(chart::draw);
-        return chart.svg.append("</svg>\n").toString();
+        return chart.svg.finish(title, 270);
     }
 
     private void drawAxes() {
@@ -33,14 +29,14 @@ final class SvgChart {
         Ruler y = figure.y();
         for (double place : ticks(y)) {
             double at = between(y, place, BOTTOM, TOP);
-            add("<path class=\"grid\" d=\"M%.1f %.1fH%.1f\"/>", LEFT, at, RIGHT);
-            text(LEFT - 8, at + 4, "text-anchor=\"end\"", y.tick(place));
+            svg.add("<path class=\"grid\" d=\"M%.1f %.1fH%.1f\"/>", LEFT, at, RIGHT);
+            svg.text(LEFT - 8, at + 4, "text-anchor=\"end\"", y.tick(place));
         }
         for (double place : ticks(x)) {
-            text(between(x, place, LEFT, RIGHT), BOTTOM + 18, "text-anchor=\"middle\"", x.tick(place));
+            svg.text(between(x, place, LEFT, RIGHT), BOTTOM + 18, "text-anchor=\"middle\"", x.tick(place));
         }
-        text((LEFT + RIGHT) / 2, BOTTOM + 40, "text-anchor=\"middle\"", x.title());
-        text(-(TOP + BOTTOM) / 2, 14, "text-anchor=\"middle\" transform=\"rotate(-90)\"", y.title());
+        svg.text((LEFT + RIGHT) / 2, BOTTOM + 40, "text-anchor=\"middle\"", x.title());
+        svg.text(-(TOP + BOTTOM) / 2, 14, "text-anchor=\"middle\" transform=\"rotate(-90)\"", y.title());
     }
 
     private static double[] ticks(Ruler ruler) {
@@ -50,29 +46,29 @@ final class SvgChart {
     }
 
     private void draw(Figure.Curve curve) {
-        add("<g class=\"tone%d\">", curve.tone());
+        svg.add("<g class=\"curve tone%d\">", curve.tone());
         if (curve.joined()) {
-            svg.append("<polyline points=\"");
-            curve.points().forEach(point -> add("%.1f,%.1f ", x(point), y(point)));
-            svg.append("\"/>");
+            svg.add("<polyline points=\"");
+            curve.points().forEach(point -> svg.add("%.1f,%.1f ", x(point), y(point)));
+            svg.add("\"/>");
         }
         for (Figure.Point point : curve.points()) {
             String tip = Html.element("title", point.tip());
             switch (point.mark()) {
-                case DOT -> add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4\">%s</circle>", x(point), y(point), tip);
-                case CROSS -> add("<path d=\"M%.1f %.1fm-4-4l8 8m0-8l-8 8\">%s</path>", x(point), y(point), tip);
+                case DOT -> svg.add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4\">%s</circle>", x(point), y(point), tip);
+                case CROSS -> svg.add("<path d=\"M%.1f %.1fm-4-4l8 8m0-8l-8 8\">%s</path>", x(point), y(point), tip);
                 case NONE -> {}
             }
             if (!point.label().isEmpty()) {
-                boolean atEdge = x(point) + CHAR_WIDTH * point.label().length() > WIDTH;
-                text(
-                        atEdge ? WIDTH : x(point) + 6,
+                boolean atEdge = x(point) + CHAR_WIDTH * point.label().length() > Svg.WIDTH;
+                svg.text(
+                        atEdge ? Svg.WIDTH : x(point) + 6,
                         y(point) - 8,
                         "class=\"label\"" + (atEdge ? " text-anchor=\"end\"" : ""),
                         point.label());
             }
         }
-        svg.append("</g>\n");
+        svg.add("</g>\n");
     }
 
     private double x(Figure.Point point) {
@@ -85,13 +81,5 @@ final class SvgChart {
 
     private static double between(Ruler ruler, double place, double start, double end) {
         return start + (end - start) * (place - ruler.from()) / (ruler.to() - ruler.from());
-    }
-
-    private void text(double x, double y, String attributes, String words) {
-        add("<text x=\"%.1f\" y=\"%.1f\" %s>%s</text>", x, y, attributes, Html.escape(words));
-    }
-
-    private void add(String pattern, Object... arguments) {
-        svg.append(new Formatter(Locale.ROOT).format(pattern, arguments));
     }
 }

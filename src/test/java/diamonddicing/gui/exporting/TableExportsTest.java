@@ -47,6 +47,22 @@ class TableExportsTest extends WindowTest {
     }
 
     @Test
+    @Tag("slow")
+    void renumberingEndsWithItsFile() throws IOException {
+        open(write("first.csv", "who,what\nann,tea\nbob,jam\n"));
+        choose("#export", "Format of rows and values", "Number the retained rows’ values from 0, with a map");
+        open(write("next.csv", "who,what\ncy,tea\ncy,jam\ndee,tea\ndee,jam\n"));
+        Path retained = pick(folder.resolve("retained.csv"));
+        choose("#export", "Retained rows…");
+        assertThat(Files.readAllLines(retained)).contains("cy,tea");
+        assertThat(folder.resolve("retained.csv.map.csv")).doesNotExist();
+
+        Path graph = pick(folder.resolve("next.gexf"));
+        choose("#export", "Graph", "GEXF, for Gephi…");
+        assertThat(graph).content().contains("source=\"who:cy\" target=\"what:tea\"");
+    }
+
+    @Test
     void neverReplacesTheSource() throws IOException {
         String table = "who,what\nann,tea\nbob,jam\n";
         Path source = write("shops.csv", table);

@@ -3,7 +3,6 @@ package diamonddicing.explore.internal.inputs;
 import diamonddicing.explore.FileSource;
 import diamonddicing.explore.Settings;
 import diamonddicing.table.InputException;
-import diamonddicing.table.Option;
 import diamonddicing.table.internal.rules.Lookup;
 import diamonddicing.work.Pipes;
 import java.io.IOException;
@@ -58,9 +57,7 @@ public final class InputFiles {
     }
 
     private static Settings withLookups(Settings settings, UnaryOperator<Path> change) {
-        List<Option> lookups = Lookup.allOf(settings.spec().rules()).stream()
-                .map(lookup -> new Lookup(lookup.column(), change.apply(lookup.file())).option())
-                .toList();
-        return settings.with(lookups);
+        return settings.withSpec(
+                settings.spec().withRules(Lookup.relocated(settings.spec().rules(), change)));
     }
 }
