@@ -1,10 +1,13 @@
 package diamonddicing.table.internal.rollup;
 
 import diamonddicing.cube.Axes;
+import diamonddicing.cube.CellLayout;
 import diamonddicing.cube.CubeBuilder;
 import diamonddicing.cube.Scale;
+import diamonddicing.cube.Totals;
 import diamonddicing.cube.Weighing;
 import diamonddicing.table.CubeSpec;
+import diamonddicing.table.LoadReport;
 import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.rules.Formula;
 import diamonddicing.table.internal.rules.Level;
@@ -30,7 +33,7 @@ final class RequirementCoders {
     private final Findings findings;
 
     /** By the number of the requirement, for those that need facts. */
-    private final Map<Integer, RequirementCoder> coders = new TreeMap<>();
+    private final Map<Integer, Coder> coders = new TreeMap<>();
 
     private Axes axes;
 
@@ -50,7 +53,7 @@ final class RequirementCoders {
         fields.forEach(field -> fieldOfColumn.put(field.column(), field));
         axes = plain;
         for (ResolvedRequirement requirement : table.requirements()) {
-            RequirementCoder coder = add(requirement, progress);
+            Coder coder = add(requirement, progress);
             int condition = axes.conditionCount() - 1;
             if (axes.needsFacts(condition)) {
                 coders.put(condition - axes.caratCount(), coder);
@@ -58,7 +61,7 @@ final class RequirementCoders {
         }
     }
 
-    private RequirementCoder add(ResolvedRequirement requirement, Progress progress) {
+    private Coder add(ResolvedRequirement requirement, Progress progress) {
         Weighing weighing = requirement.stated().total();
         int dimension = requirement.dimension();
         if (requirement.counted().isPresent()) {
@@ -70,16 +73,16 @@ final class RequirementCoders {
             });
             CountedValues values = new CountedValues(field, table.fault(field.column()), spec.rules());
             axes = axes.requiring(dimension, weighing, level.text(), Scale.WHOLE, values.count());
-            return new RequirementCoder.OfValues(values);
+            return new Coder.OfValues(values);
         }
         if (requirement.formula().isPresent()) {
             Measured measured = measured(requirement.formula().get(), requirement.stated(), progress);
             axes = axes.requiring(
                     dimension, weighing, measured.name(), measured.weigher().scale(), 0);
-            return new RequirementCoder.OfMeasure(measured.weigher());
+            return new Coder.OfMeasure(measured.weigher());
         }
         axes = axes.requiring(dimension, weighing, "", Scale.WHOLE, 0);
-        return new RequirementCoder.OfRows();
+        return new Coder.OfRows();
     }
 
     private Measured measured(Formula formula, Requirement stated, Progress progress) {
@@ -117,5 +120,57 @@ final class RequirementCoders {
     void addFacts(CubeBuilder.Input input, long[] cells, int count, IntFunction<long[]> amounts) {
         coders.forEach((requirement, coder) ->
                 coder.addFacts(input, axes.caratCount() + requirement, cells, count, amounts.apply(requirement)));
+    }
+
+    /** Works out what each row gives to one requirement. Threads may share it. */
+    private sealed interface Coder {
+        /** Fills in an amount for each row, {@link Totals#ABSENT} where it gives nothing, and leaves out the faulty rows. */
+        void code(Block block, CodedRows rows, long[] amounts);
+
+        /** Adds the facts of so many packed rows. */
+        default void addFacts(CubeBuilder.Input input, int condition, long[] cells, int count, long[] amounts) {
+            input.addFacts(condition, cells, count, amounts);
+        }
+
+        /** Counts rows. */
+        record OfRows() implements Coder {
+            @Override
+            public void code(Block block, CodedRows rows, long[] amounts) {
+                for (int row = 0; row < rows.count(); row++) {
+                    amounts[row] = rows.repeats(row);
+                }
+            }
+        }
+
+        /** A sum or a maximum. A row with no measure still counts for the other conditions. */
+        record OfMeasure(Weigher weigher) implements Coder {
+            @Override
+            public void code(Block block, CodedRows rows, long[] amounts) {
+                CodedRows weighed = rows.scratch(block);
+                weigher.weigh(block, weighed);
+                CellLayout layout = weighed.layout();
+                for (int row = 0; row < rows.count(); row++) {
+                    LoadReport.Reason reason = weighed.reason(row);
+                    amounts[row] =
+                            reason == null ? layout.weight(weighed.cells(), row * layout.stride()) : Totals.ABSENT;
+                    if (reason != null && reason != LoadReport.Reason.MISSING_MEASURE) {
+                        rows.leaveOut(row, reason);
+                    }
+                }
+            }
+        }
+
+        /** Distinct values. A row's amount is the code of its field, which may list several. */
+        record OfValues(CountedValues values) implements Coder {
+            @Override
+            public void code(Block block, CodedRows rows, long[] amounts) {
+                values.code(block, rows, amounts);
+            }
+
+            @Override
+            public void addFacts(CubeBuilder.Input input, int condition, long[] cells, int count, long[] amounts) {
+                values.forEachPlace(amounts, count, parts -> input.addFacts(condition, cells, count, parts));
+            }
+        }
     }
 }
