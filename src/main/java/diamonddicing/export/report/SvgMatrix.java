@@ -64,8 +64,9 @@ final class SvgMatrix implements SvgPicture {
                 into[row * columns.bands() + column].add(field == axes.fieldCount(), layout.weight(cells, at), sums);
             }
         });
-        width = Math.min(90, WIDEST / columns.bands());
-        height = rows.isNamed() ? Math.max(16, Math.min(34, 360.0 / rows.bands())) : 360.0 / rows.bands();
+        // Whole pixels, or seams would show between the tiles.
+        width = Math.floor(Math.min(90, WIDEST / columns.bands()));
+        height = Math.floor(Math.max(rows.isNamed() ? 16 : 1, Math.min(34, 360.0 / rows.bands())));
         top = turnsNames() ? 110 : 26;
     }
 
@@ -175,6 +176,6 @@ final class SvgMatrix implements SvgPicture {
                 + (axes.dimensionCount() > 2 ? " The other dimensions are taken together." : "")
                 + (isNamed()
                         ? ""
-                        : " Values are drawn in bands, darker where more cells are filled. The diamond may be enlarged.");
+                        : " Values are drawn in bands, darker where more cells are filled. The frame is not to scale.");
     }
 }

@@ -106,7 +106,9 @@ final class SvgNetwork implements SvgPicture {
             double half = Svg.CHAR_WIDTH * words.length() / 2 + 2;
             double middle = Math.max(half, Math.min(Svg.WIDTH - half, x(node)));
             Name name = new Name(middle - half, middle + half, y(node) - radius(node) - 3);
-            if (placed.size() < MOST_NAMES && placed.stream().noneMatch(name::overlaps)) {
+            if (placed.size() < MOST_NAMES
+                    && placed.stream().noneMatch(name::overlaps)
+                    && (isKept(node) || !coversKept(name))) {
                 placed.add(name);
                 svg.text(
                         middle,
@@ -115,6 +117,11 @@ final class SvgNetwork implements SvgPicture {
                         words);
             }
         }
+    }
+
+    private boolean coversKept(Name name) {
+        return nodes().filter(this::isKept)
+                .anyMatch(node -> name.overlaps(new Name(x(node), x(node), y(node) + LINE / 3)));
     }
 
     @Override

@@ -28,7 +28,7 @@ record ValuesSection(Diamond diamond, Optional<Cascade> cascade) {
         Axes axes = diamond.axes();
         int[] ranked = new Standings(diamond).ranked(dimension);
         String plural = Nouns.plural(axes, dimension);
-        String html = Html.element("h2", "The " + plural + ", ranked")
+        String html = Html.element("h2", "The " + plural + ", ranked by " + Words.unit(axes))
                 + table(dimension, ranked, 0, Math.min(SHOWN, ranked.length));
         if (ranked.length <= SHOWN) {
             return html;
@@ -46,8 +46,8 @@ record ValuesSection(Diamond diamond, Optional<Cascade> cascade) {
     private String table(int dimension, int[] ranked, int from, int to) {
         Axes axes = diamond.axes();
         List<Standings.Extra> extras = new Standings(diamond).extras(dimension);
-        List<String> header = new ArrayList<>(
-                List.of("", axes.dimension(dimension).name(), Words.unit(axes) + " in the diamond", "at the start"));
+        List<String> header =
+                new ArrayList<>(List.of("", axes.dimension(dimension).name(), "in the diamond", "at the start"));
         extras.forEach(extra -> header.add(Needs.title(axes, extra.condition())));
         header.add("");
         return IntStream.range(from, to)
