@@ -1,14 +1,20 @@
 package diamonddicing;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import diamonddicing.explore.Source;
+import diamonddicing.work.internal.Internal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +24,7 @@ class LayersTest {
     private static final List<String> LAYERS =
             List.of("work", "cube", "dice", "table", "synthetic", "sql", "explore", "export", "library", "gui", "cli");
     private static final List<String> TABLE_PARTS =
-            List.of("options", "store", "values", "rules", "read", "shape", "rollup");
+            List.of("options", "store", "values", "rules", "read", "shape", "advice", "rollup");
     private static final int MOST_FILES = 31;
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
@@ -65,17 +71,61 @@ class LayersTest {
         "rules, options values",
         "read, options store values",
         "shape, options store values rules read",
-        "rollup, options store values rules shape"
+        "advice, options store values rules shape",
+        "rollup, options store values rules shape advice"
     })
     void thePartsOfTableImportOneWay(String part, String allowed) {
         assertOnlyUses("table.internal.", TABLE_PARTS, part, allowed);
     }
 
+    /** A released type cannot move, and is both the way into its internal packages and a value that they pass around. */
     @Test
-    void theFormatsDoNotDependOnOneAnotherInCircles() {
-        slices().matching("diamonddicing.table.internal.read.(*)..")
+    void noPackagesImportEachOtherInACircleThatReleasedTypesDoNotForce() {
+        Map<String, Set<String>> imports = new TreeMap<>();
+        for (JavaClass type : CLASSES) {
+            type.getDirectDependenciesFromSelf().stream()
+                    .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                    .filter(target -> !target.getPackage().equals(type.getPackage()))
+                    .filter(target -> !(type.getPackageName().startsWith(target.getPackageName() + ".internal")
+                            && isReleased(target)))
+                    .forEach(target -> imports.computeIfAbsent(type.getPackageName(), name -> new TreeSet<>())
+                            .add(target.getPackageName()));
+        }
+        // Peeling off the packages that import none of the rest, or that none imports, leaves the circles.
+        for (boolean peeled = true; peeled; ) {
+            imports.values().forEach(targets -> targets.retainAll(imports.keySet()));
+            Set<String> imported =
+                    imports.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+            peeled = imports.values().removeIf(Set::isEmpty) | imports.keySet().retainAll(imported);
+        }
+        assertThat(imports).isEmpty();
+    }
+
+    private static boolean isReleased(JavaClass type) {
+        // Source is sealed, so a new kind of it has to stand in its package.
+        return type.isAssignableTo(Source.class)
+                || (!type.isAnnotatedWith(Internal.class)
+                        && type.getEnclosingClass().map(LayersTest::isReleased).orElse(true));
+    }
+
+    @Test
+    void theWindowsPanesAreSiblings() {
+        assertThat(CLASSES).noneMatch(type -> type.getPackageName().startsWith("diamonddicing.gui.internal"));
+    }
+
+    @Test
+    void theLadderFrontierAndExplainCommandsUseOnlyWhatTheLibraryOffers() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*\\.cli\\.(Ladder|Frontier|Explain)Command")
                 .should()
-                .beFreeOfCycles()
+                .callMethodWhere(new DescribedPredicate<>("it is an internal one of the library") {
+                    @Override
+                    public boolean test(JavaMethodCall call) {
+                        return call.getTargetOwner().getPackageName().endsWith(".library")
+                                && call.getTarget().isAnnotatedWith(Internal.class);
+                    }
+                })
                 .check(CLASSES);
     }
 

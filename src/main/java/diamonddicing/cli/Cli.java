@@ -43,6 +43,9 @@ public final class Cli {
             ExplainCommand.class,
             LadderCommand.class,
             FrontierCommand.class,
+            ProfileCommand.class,
+            CompareCommand.class,
+            PiecesCommand.class,
             GenerateCommand.class,
             ScratchCommand.class);
     private static final int BAD_INPUT = 2;

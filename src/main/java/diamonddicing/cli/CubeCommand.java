@@ -84,6 +84,17 @@ abstract class CubeCommand implements Runnable {
         return question;
     }
 
+    /** Refuses a flag that gives several diamonds together with any of those that write one. */
+    final void refuseBeside(String several, String... writers) {
+        CommandLine.ParseResult given = requireNonNull(command).commandLine().getParseResult();
+        for (String writer : writers) {
+            if (given.hasMatchedOption(several) && given.hasMatchedOption(writer)) {
+                throw new InputException(several + " gives several diamonds, so it cannot go with " + writer
+                        + ". Choose one group with --keep COLUMN=VALUE.");
+            }
+        }
+    }
+
     abstract void answer(Run run);
 
     @Override

@@ -4,6 +4,8 @@ import diamonddicing.explore.Settings;
 import diamonddicing.library.Diamonds;
 import diamonddicing.library.Explanation;
 import diamonddicing.table.InputException;
+import diamonddicing.table.internal.rules.Assignment;
+import diamonddicing.table.internal.rules.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -34,16 +36,9 @@ final class ExplainCommand extends CubeCommand {
     @Override
     void answer(Run run) {
         Diamonds diamonds = run.diamonds();
-        // A name with an equals sign of its own is split after that name.
-        int equals = diamonds.dimensions().stream()
-                .filter(name -> value.startsWith(name + "="))
-                .mapToInt(String::length)
-                .max()
-                .orElse(value.indexOf('='));
-        Explanation explanation = diamonds.explain(
-                equals < 0 ? diamonds.dimensions().get(0) : value.substring(0, equals),
-                value.substring(equals + 1),
-                diamonds.savedCarats());
+        Assignment named =
+                value.contains("=") ? Names.of(diamonds.dimensions()).split(value) : new Assignment(Names.NODE, value);
+        Explanation explanation = diamonds.explain(named.column(), named.value(), diamonds.savedCarats());
         run.terminal().endProgress();
         run.printer().explanation(explanation);
     }

@@ -6,6 +6,7 @@ import diamonddicing.dice.internal.Goal;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
 import diamonddicing.library.Answer;
+import diamonddicing.library.Question;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +33,17 @@ final class KappaCommand extends CubeCommand {
     @CommandLine.Mixin
     private SaveTableOption table = new SaveTableOption();
 
+    @CommandLine.Mixin
+    private EachOption each = new EachOption();
+
+    @Override
+    Question widen(Question question) {
+        return each.widen(question);
+    }
+
     @Override
     Settings prepare(Settings settings, boolean saved) {
+        refuseBeside("--each", "--out", "--save-table");
         export.check(settings);
         table.check(settings);
         size(settings);
@@ -50,6 +60,10 @@ final class KappaCommand extends CubeCommand {
         Settings fixed = run.diamonds().fixing(fixes.carats());
         Optional<Keeping> size = size(fixed);
         Goal goal = size.map(wanted -> wanted.goal(run.diamonds())).orElse(Goal.ANY);
+        if (each.isGiven()) {
+            each.kappa(run, fixed, (cube, progress) -> cube.findCarats(fixed, goal, trail -> {}, progress));
+            return;
+        }
         Axes axes = run.cube().axes();
         Consumer<KappaTrail> showEstimate = sofar -> sofar.estimate()
                 .filter(estimate -> sofar.probes().isEmpty())

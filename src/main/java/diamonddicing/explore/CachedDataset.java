@@ -2,6 +2,7 @@ package diamonddicing.explore;
 
 import diamonddicing.cube.Cells;
 import diamonddicing.cube.Cube;
+import diamonddicing.explore.internal.cache.CacheFile;
 import diamonddicing.explore.internal.inputs.LookupWatch;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.CubeSpec;

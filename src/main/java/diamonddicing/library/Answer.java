@@ -6,10 +6,16 @@ import diamonddicing.dice.Extent;
 import diamonddicing.dice.internal.explain.Binding;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
+import diamonddicing.explore.internal.compare.Changes;
+import diamonddicing.explore.internal.compare.Snapshot;
+import diamonddicing.explore.internal.network.DiamondPieces;
+import diamonddicing.explore.internal.profile.Profiler;
 import diamonddicing.explore.internal.words.Sentence;
 import diamonddicing.export.Contents;
 import diamonddicing.export.internal.Export;
+import diamonddicing.export.internal.FileFormat;
 import diamonddicing.export.internal.Style;
+import diamonddicing.export.report.Report;
 import diamonddicing.table.internal.rules.Requirement;
 import diamonddicing.work.internal.Internal;
 import java.math.BigDecimal;
@@ -18,6 +24,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One diamond: the largest part of the cube in which every value has its dimension's carats. It may be empty. */
@@ -90,11 +97,45 @@ public final class Answer {
         return Sentence.of(settings, diamond.axes(), Extent.of(diamond.kept()).values());
     }
 
+    /** For each value of a column or level, the rows used and those in the diamond. The cube must still be open. */
+    public List<Group> profile(String column) {
+        return profile(Optional.of(column)).values().iterator().next();
+    }
+
+    /** The same for every column that can tell something, those in which kept and dropped rows differ most first. */
+    public Map<String, List<Group>> profile() {
+        return profile(Optional.empty());
+    }
+
+    private Map<String, List<Group>> profile(Optional<String> by) {
+        return Readings.groups(
+                Profiler.profile(cube.dataset(), settings.spec(), by, diamond, cube.progress()),
+                settings.spec().aggregator().needsMeasure());
+    }
+
+    /** The connected pieces, the one with most cells first. The cube must still be open. */
+    public List<Piece> pieces() {
+        return Readings.pieces(DiamondPieces.of(cube.loaded(), settings, cube.progress()));
+    }
+
+    /** Who stayed, left and entered on the way to a later diamond, in each dimension that both have by name. */
+    public List<Change> compare(Answer later) {
+        return Readings.changes(Changes.between(snapshot(), later.snapshot()));
+    }
+
+    private Snapshot snapshot() {
+        return new Snapshot(settings, diamond, Optional.empty());
+    }
+
     /**
      * Writes a file for another program, as {@code --verbatim} does, and returns the rows below its header. The name
-     * picks the format. The cube must still be open.
+     * picks the format; for a graph or a report it returns the cells. The cube must still be open.
      */
     public long write(Path file, Contents contents) {
+        if (FileFormat.of(file) == FileFormat.REPORT) {
+            Report.of(export(), Optional.empty(), cube.progress()).write(file);
+            return cells();
+        }
         return export().withContents(contents).withStyle(Style.VERBATIM).write(file, cube.progress());
     }
 

@@ -11,14 +11,15 @@ import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.Source;
 import diamonddicing.explore.internal.cores.CoreNumbers;
+import diamonddicing.explore.internal.each.EachGroup;
 import diamonddicing.explore.internal.saved.SavedSettings;
-import diamonddicing.table.ColumnNames;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.ImportOptions;
 import diamonddicing.table.InputException;
 import diamonddicing.table.LoadReport;
 import diamonddicing.table.Notice;
 import diamonddicing.table.RowRules;
+import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.shape.Shaping;
 import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
@@ -29,9 +30,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,9 +54,17 @@ public final class Diamonds implements AutoCloseable {
     private final LoadedCube loaded;
     private final List<Notice> warnings;
     private final Progress progress;
+    private final Runnable release;
     private volatile boolean closed;
 
-    Diamonds(Settings settings, Dataset dataset, LoadedCube loaded, List<Notice> warnings, Progress progress) {
+    Diamonds(
+            Settings settings,
+            Dataset dataset,
+            LoadedCube loaded,
+            List<Notice> warnings,
+            Progress progress,
+            Runnable release) {
+        this.release = release;
         this.settings = settings;
         this.dataset = dataset;
         this.loaded = loaded;
@@ -109,7 +117,8 @@ public final class Diamonds implements AutoCloseable {
                 report.rowsUsed(),
                 report.leftOut(),
                 report.decisions(),
-                Stream.concat(warnings.stream(), report.warnings().stream()).toList());
+                Stream.concat(warnings.stream(), report.warnings().stream()).toList(),
+                report.removedByFilter());
     }
 
     /** The diamond at one number of carats for all dimensions, or one for each. */
@@ -198,6 +207,23 @@ public final class Diamonds implements AutoCloseable {
         return new Explainer(loaded(), at(carats)).explain(dimension(dimension), value, progress);
     }
 
+    /**
+     * Asks one question of each value of a column or level, such as {@code Date:quarter}, in that column's order. The
+     * question gets the cube of that value's rows alone, which is closed when it returns.
+     */
+    public <T> Map<String, T> each(String column, Function<Diamonds, T> question) {
+        Map<String, T> answers = new LinkedHashMap<>();
+        try (EachGroup groups = EachGroup.open(dataset(), settings.spec(), column, progress)) {
+            groups.forEach(progress, (value, cube, quiet) -> {
+                Settings own = settings.with(RowOption.KEEP.of(groups.level().text(), value));
+                try (Diamonds group = new Diamonds(own, dataset, cube, warnings, quiet, () -> {})) {
+                    answers.put(value, question.apply(group));
+                }
+            });
+        }
+        return Collections.unmodifiableMap(answers);
+    }
+
     /** For each value of a dimension, the highest carats that retain it as all dimensions rise together. */
     public Map<String, BigDecimal> coreNumbers(String dimension) {
         return coreNumbers(dimension, Map.of());
@@ -220,7 +246,8 @@ public final class Diamonds implements AutoCloseable {
     public Settings fixing(Map<String, ? extends Number> fixed) {
         Settings result = settings.withLinked(false);
         for (Map.Entry<String, ? extends Number> each : fixed.entrySet()) {
-            result = fix(result, each.getKey(), decimal(each.getValue()));
+            int number = names().carats(each.getKey());
+            result = result.withPinned(number, true).withCarats(number, decimal(each.getValue()));
         }
         return result;
     }
@@ -230,52 +257,20 @@ public final class Diamonds implements AutoCloseable {
     }
 
     @Internal
-    public Settings fix(Settings given, String dimension, BigDecimal carats) {
-        int number = given.spec().isDirected() ? direction(dimension) : dimension(dimension);
-        return given.withLinked(false).withPinned(number, true).withCarats(number, carats);
-    }
-
-    @Internal
     public Answer dice(Settings given) {
         return new Answer(this, given, loaded().dice(given, progress));
     }
 
-    /** A link goes out of the first column and into the second, so either may stand for its direction. */
-    private int direction(String typed) {
-        int named = indexIgnoringCase(List.of("out", "in"), typed);
-        int direction = named >= 0 ? named : indexIgnoringCase(settings.spec().dimensions(), typed);
-        if (direction < 0) {
-            throw new InputException("A directed network has the carats “out” and “in”, not “" + typed + "”.");
-        }
-        return direction;
-    }
-
-    /** The number of a dimension: by its name, or by its column, whether as that was typed or as the table has it. */
     @Internal
     public int dimension(String typed) {
-        List<String> names = dimensions();
-        List<String> chosen = settings.spec().dimensions();
-        int field = names.contains(typed) ? names.indexOf(typed) : indexIgnoringCase(names, typed);
-        field = field >= 0 ? field : indexIgnoringCase(chosen, typed);
-        if (field < 0 && !closed) {
-            List<String> columns = Shaping.names(settings.spec().rules(), dataset.columns(progress), progress);
-            OptionalInt column = ColumnNames.lookUp(columns, typed);
-            field = IntStream.range(0, chosen.size())
-                    .filter(each -> column.isPresent() && column.equals(ColumnNames.lookUp(columns, chosen.get(each))))
-                    .findFirst()
-                    .orElse(-1);
-        }
-        if (field < 0) {
-            throw new InputException("“" + typed + "” is not one of the dimensions: " + ColumnNames.list(names) + ".");
-        }
-        return loaded.axes().dimensionOfField(field);
+        return names().dimension(typed);
     }
 
-    private static int indexIgnoringCase(List<String> names, String typed) {
-        return IntStream.range(0, names.size())
-                .filter(each -> names.get(each).equalsIgnoreCase(typed.strip()))
-                .findFirst()
-                .orElse(-1);
+    private DimensionNames names() {
+        return new DimensionNames(
+                settings.spec(),
+                loaded.axes(),
+                () -> closed ? List.of() : Shaping.names(settings.spec().rules(), dataset.columns(progress), progress));
     }
 
     @Internal
@@ -285,14 +280,19 @@ public final class Diamonds implements AutoCloseable {
 
     @Internal
     public LoadedCube loaded() {
+        requireOpen();
+        return loaded;
+    }
+
+    private void requireOpen() {
         if (closed) {
             throw new IllegalStateException("The cube is closed");
         }
-        return loaded;
     }
 
     @Internal
     public Dataset dataset() {
+        requireOpen();
         return dataset;
     }
 
@@ -305,9 +305,7 @@ public final class Diamonds implements AutoCloseable {
     public void close() {
         if (!closed) {
             closed = true;
-            try (dataset) {
-                loaded.close();
-            }
+            release.run();
         }
     }
 }

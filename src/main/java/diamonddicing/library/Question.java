@@ -3,6 +3,7 @@ package diamonddicing.library;
 import diamonddicing.cube.Aggregator;
 import diamonddicing.explore.Dataset;
 import diamonddicing.explore.Engine;
+import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.internal.inputs.Glance;
 import diamonddicing.explore.internal.inputs.InputFiles;
@@ -155,7 +156,12 @@ public final class Question {
         Dataset dataset = rows.map(given -> Dataset.of(given::table)).orElseGet(settings.source()::open);
         try {
             further.map(this::asDimensions).ifPresent(dataset::expect);
-            return new Diamonds(settings, dataset, dataset.load(settings.spec(), progress), warnings, progress);
+            LoadedCube cube = dataset.load(settings.spec(), progress);
+            return new Diamonds(settings, dataset, cube, warnings, progress, () -> {
+                try (dataset) {
+                    cube.close();
+                }
+            });
         } catch (RuntimeException | Error e) {
             dataset.close();
             throw e;

@@ -58,7 +58,7 @@ class ClassroomTest extends WindowTest {
     @Test
     void everyControlHasANameAndTabReachesIt() {
         List<Control> controls = read(() -> SceneFaults.shown(
-                        stage().getScene().getRoot().lookup(".settings-pane").getParent())
+                        stage().getScene().getRoot().lookup(".workspace"))
                 .filter(node -> node instanceof ButtonBase
                         || node instanceof Slider
                         || node instanceof TextField

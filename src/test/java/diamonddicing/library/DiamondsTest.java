@@ -109,6 +109,29 @@ class DiamondsTest {
     }
 
     @Test
+    void aDiamondIsProfiledComparedAndTakenApart() {
+        List<List<Object>> rows = List.of(
+                List.of("a", "x", 2020), List.of("a", "y", 2020), List.of("b", "x", 2021), List.of("c", "z", 2021));
+        try (Diamonds shops = Diamonds.of(List.of("shop", "item", "year"), rows)
+                .dimensions("shop", "item")
+                .load()) {
+            assertThat(shops.dice(2, 1).profile("year"))
+                    .extracting(group -> group.value() + ": " + group.keptRows() + " of " + group.rows())
+                    .containsExactly("2020: 2 of 2", "2021: 0 of 2");
+            assertThat(shops.dice().pieces())
+                    .extracting(piece -> piece.values().toString())
+                    .containsExactly("{shop=[a, b], item=[x, y]}", "{shop=[c], item=[z]}");
+            assertThat(shops.dice(2, 1).compare(shops.dice(1, 2)))
+                    .containsExactly(
+                            new Change("shop", List.of("a"), List.of(), List.of("b")),
+                            new Change("item", List.of("x"), List.of("y"), List.of()));
+            assertThat(shops.each("year", year -> year.dice().values("shop"))).hasToString("{2020=[a], 2021=[b, c]}");
+            assertThat(shops.each("year", year -> year.dice().profile("shop").size()))
+                    .hasToString("{2020=1, 2021=2}");
+        }
+    }
+
+    @Test
     void misuseIsRefused() {
         refused(() -> SALES.option("negativs", "skip"), "not a known option");
         refused(() -> SALES.option("negatives", "drop"), "stop, skip, net");

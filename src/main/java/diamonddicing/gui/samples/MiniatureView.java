@@ -41,8 +41,9 @@ final class MiniatureView extends Picture {
                             side - gap,
                             side - gap,
                             0,
-                            colour(miniature.kept()[row][column] ? Ink.KEPT : Ink.DROPPED)
-                                    .deriveColor(0, 1, 1, strength));
+                            miniature.kept()[row][column]
+                                    ? colour(Ink.KEPT).deriveColor(0, 1, 1, strength)
+                                    : colour(Ink.DROPPED).deriveColor(0, 1, 1, FAINTEST * strength));
                 }
             }
         }

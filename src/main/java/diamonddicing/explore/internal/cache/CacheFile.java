@@ -1,4 +1,4 @@
-package diamonddicing.explore;
+package diamonddicing.explore.internal.cache;
 
 import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Axes;
@@ -36,9 +36,9 @@ import org.jspecify.annotations.Nullable;
  * One file of the cube cache: pages of cells, values, totals, a description, and a footer that locates the description. Every part has
  * a CRC-32C, and all are checked before any is used.
  */
-final class CacheFile {
+public final class CacheFile {
     /** Changes whenever the layout of the file, or of a cell, does. */
-    static final long VERSION = 2;
+    public static final long VERSION = 2;
 
     private static final int FOOTER_LONGS = 4;
     private static final ObjectInputFilter OWN_TYPES =
@@ -66,7 +66,7 @@ final class CacheFile {
 
     private CacheFile() {}
 
-    static void write(Path path, RollUp rollUp) throws IOException {
+    public static void write(Path path, RollUp rollUp) throws IOException {
         Cells cells = rollUp.cube().cells();
         Totals totals = rollUp.cube().totals();
         Axes axes = totals.axes();
@@ -137,7 +137,7 @@ final class CacheFile {
     }
 
     /** A file with a description and no cells. */
-    static void write(Path path, Serializable description) throws IOException {
+    public static void write(Path path, Serializable description) throws IOException {
         try (BinaryFile file = BinaryFile.openToWrite(path)) {
             finish(file, description);
         }
@@ -153,14 +153,14 @@ final class CacheFile {
         file.append(new long[] {VERSION, position, bytes.length, checksum(bytes)}, FOOTER_LONGS);
     }
 
-    static <T> T read(Path path, Class<T> type) throws IOException {
+    public static <T> T read(Path path, Class<T> type) throws IOException {
         try (BinaryFile file = BinaryFile.openToRead(path)) {
             return describe(file, type);
         }
     }
 
     /** The cells stay in the file, which the cube keeps open. Filling the heap with them costs more than it saves. */
-    static RollUp readCube(Path path, Progress progress) throws IOException {
+    public static RollUp readCube(Path path, Progress progress) throws IOException {
         BinaryFile file = BinaryFile.openToRead(path);
         try {
             Description read = describe(file, Description.class);
