@@ -97,7 +97,7 @@ public final class RuleList extends VBox {
     private static Ikon icon(RuleBook.Entry entry) {
         return switch (RowOption.kindOf(entry.option())) {
             case RENAME -> Feather.EDIT_2;
-            case LOOKUP -> Feather.LINK;
+            case LOOKUP, READ_LOOKUP -> Feather.LINK;
             case SPLIT -> Feather.SCISSORS;
             case NETWORK, DIRECTED -> Feather.SHARE_2;
             case MERGE -> Feather.GIT_MERGE;

@@ -5,6 +5,7 @@ import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.table.RowRules;
+import diamonddicing.table.internal.advice.ListFields;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.rules.Split;
 import diamonddicing.table.internal.shape.Facet;
@@ -83,10 +84,12 @@ final class SplitDialog {
         texts = facet.values().stream().limit(SAMPLED).map(Facet.Value::text).toList();
         if (separator.getText().isEmpty()) {
             // Names have spaces in them, so a space is the last resort.
-            USUAL.stream()
-                    .filter(usual -> holding(usual).findAny().isPresent())
-                    .max(Comparator.comparingLong(
-                            usual -> usual.isBlank() ? 0 : holding(usual).count()))
+            ListFields.separator(texts)
+                    .map(found -> found.replace("\n", "\\n"))
+                    .or(() -> USUAL.stream()
+                            .filter(usual -> holding(usual).findAny().isPresent())
+                            .max(Comparator.comparingLong(usual ->
+                                    usual.isBlank() ? 0 : holding(usual).count())))
                     .ifPresent(separator::setText);
         }
         preview();
@@ -97,7 +100,7 @@ final class SplitDialog {
     }
 
     private void preview() {
-        String at = separator.getText();
+        String at = new Split("", separator.getText()).between();
         List<Label> lines = holding(at)
                 .limit(EXAMPLES)
                 .map(text -> Stream.of(text.split(Pattern.quote(at), -1))

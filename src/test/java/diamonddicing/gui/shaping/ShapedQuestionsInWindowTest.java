@@ -3,9 +3,7 @@ package diamonddicing.gui.shaping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import diamonddicing.SharedData;
-import diamonddicing.table.ColumnNames;
 import java.util.List;
-import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,31 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Published questions, each put with the pointer and the keys from the Open button on, against its published answer. */
 @Tag("slow")
 class ShapedQuestionsInWindowTest extends ShapingWindowTest {
-    private void openTable(String name) {
-        open(SharedData.file(name));
-        if (lookup("#import-open").tryQuery().isPresent()) {
-            press("#import-open");
-        }
-    }
-
-    /** By name or by position from 1, as the flags give them. */
-    private void useDimensions(String... typed) {
-        List<String> columns = read(() -> explorer().loaded().catalog().names());
-        for (int d = 0; d < typed.length; d++) {
-            String column = columns.get(ColumnNames.find(columns, typed[d]));
-            List<String> now = read(() -> ShownNames.dimensions(explorer()));
-            if (now.indexOf(column) > d) {
-                press("#remove-" + now.indexOf(column));
-                now = read(() -> ShownNames.dimensions(explorer()));
-            }
-            if (d == now.size()) {
-                choose("#add-dimension", column);
-            } else if (!now.get(d).equals(column)) {
-                choose("#dimension-" + d, "Another column", column);
-            }
-        }
-    }
-
     private void atLeast(String column, String bound) {
         choose("#shape", "Filter rows…");
         filterColumn(column);
@@ -52,24 +25,6 @@ class ShapedQuestionsInWindowTest extends ShapingWindowTest {
         pick(SharedData.file("real/movielens-small-movies.csv"));
         choose("#shape", "Look up in another table…");
         confirm();
-    }
-
-    private void setCarats(int dimension, String carats) {
-        fill("#carats-" + dimension, carats);
-        type(KeyCode.ENTER);
-        settle();
-    }
-
-    private void expect(String size, String cells) {
-        assertThat(text("#headline")).endsWith(" " + size);
-        assertThat(text("#share")).startsWith(cells + " of ");
-        assertThat(faults()).isEmpty();
-    }
-
-    private void expectKappa(String kappa, String size, String cells) {
-        press("#find-kappa");
-        assertThat(text("#carats-0")).isEqualTo(kappa);
-        expect(size, cells);
     }
 
     @Test
@@ -124,12 +79,7 @@ class ShapedQuestionsInWindowTest extends ShapingWindowTest {
     void customersAndProductsByRevenue() {
         openTable("real/online-retail.csv.gz");
         useDimensions("CustomerID", "StockCode");
-        choose("#shape", "Filter rows…");
-        filterColumn("Quantity");
-        press("#range-from-operator");
-        press("over");
-        fill("#range-from", "0");
-        confirm();
+        positiveQuantities();
         choose("#measure", "Formula…");
         fill("#formula", "Quantity*UnitPrice");
         confirm();
@@ -169,10 +119,13 @@ class ShapedQuestionsInWindowTest extends ShapingWindowTest {
             """)
     void theCoreOfANetwork(String file, String oneEnd, String otherEnd, String kappa, String links, String nodes) {
         openTable(file);
-        useDimensions(oneEnd, otherEnd);
-        click(lookup(".weighing").lookup("Cells").query());
-        settle();
-        choose("#shape", "Treat as a network");
+        // A file that says that it is a network opens as one.
+        if (file.contains("openflights")) {
+            useDimensions(oneEnd, otherEnd);
+            click(lookup(".weighing").lookup("Cells").query());
+            settle();
+            choose("#shape", "Treat as a network");
+        }
         expectKappa(kappa, "diamond of " + nodes + " nodes", links);
     }
 

@@ -1,8 +1,13 @@
 package diamonddicing.gui.shaping;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import diamonddicing.SharedData;
 import diamonddicing.gui.WindowTest;
+import diamonddicing.table.ColumnNames;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.shape.Facet;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
@@ -83,5 +88,57 @@ public abstract class ShapingWindowTest extends WindowTest {
         click(lookup((Node node) -> String.valueOf(node.getAccessibleText()).startsWith("Remove the rule: " + words))
                 .query());
         settle();
+    }
+
+    protected final void openTable(String name) {
+        open(SharedData.file(name));
+        if (lookup("#import-open").tryQuery().isPresent()) {
+            press("#import-open");
+        }
+    }
+
+    /** By name or by position from 1, as the flags give them. */
+    protected final void useDimensions(String... typed) {
+        List<String> columns = read(() -> explorer().loaded().catalog().names());
+        for (int d = 0; d < typed.length; d++) {
+            String column = columns.get(ColumnNames.find(columns, typed[d]));
+            List<String> now = read(() -> ShownNames.dimensions(explorer()));
+            if (now.indexOf(column) > d) {
+                press("#remove-" + now.indexOf(column));
+                now = read(() -> ShownNames.dimensions(explorer()));
+            }
+            if (d == now.size()) {
+                choose("#add-dimension", column);
+            } else if (!now.get(d).equals(column)) {
+                choose("#dimension-" + d, "Another column", column);
+            }
+        }
+    }
+
+    protected final void setCarats(int dimension, String carats) {
+        fill("#carats-" + dimension, carats);
+        type(KeyCode.ENTER);
+        settle();
+    }
+
+    protected final void expect(String size, String cells) {
+        assertThat(text("#headline")).endsWith(" " + size);
+        assertThat(text("#share")).startsWith(cells + " of ");
+        assertThat(faults()).isEmpty();
+    }
+
+    protected final void expectKappa(String kappa, String size, String cells) {
+        press("#find-kappa");
+        assertThat(text("#carats-0")).isEqualTo(kappa);
+        expect(size, cells);
+    }
+
+    protected final void positiveQuantities() {
+        choose("#shape", "Filter rows…");
+        filterColumn("Quantity");
+        press("#range-from-operator");
+        press("over");
+        fill("#range-from", "0");
+        confirm();
     }
 }

@@ -21,6 +21,11 @@ public enum RowOption implements OptionKind {
             "Attach another table by key. Its columns become COLUMN.name.",
             ".+=.+",
             "A lookup is a column and a file, such as movieId=movies.csv")),
+    READ_LOOKUP(Spelling.each(
+            "COLUMN=OPTION=VALUE",
+            "Read the file of a column's lookup with an option of its own, such as separator, sheet or bad-rows.",
+            ".+=.+",
+            "An option for a lookup is a column, an option and its value, such as movieId=sheet=Films")),
     MERGE(Spelling.each(
             "COLUMN=FROM=>TO",
             "Count one value as another.",

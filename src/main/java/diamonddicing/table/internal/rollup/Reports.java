@@ -5,11 +5,15 @@ import diamonddicing.cube.Cube;
 import diamonddicing.table.LoadReport;
 import diamonddicing.table.Notice;
 import diamonddicing.table.internal.Findings;
-import diamonddicing.table.internal.advice.Percentages;
+import diamonddicing.table.internal.advice.Advice;
+import diamonddicing.table.internal.advice.HeavyLosses;
+import diamonddicing.table.internal.advice.NetworkHint;
+import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.shape.ShapedTable;
 import diamonddicing.table.internal.store.StoredTable;
-import diamonddicing.table.internal.values.Lookalikes;
+import diamonddicing.table.internal.values.NumberReader;
 import diamonddicing.work.Progress;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,22 +24,29 @@ final class Reports {
     static LoadReport of(RowCoder coder, Cube cube, RowLedger ledger, Progress progress) {
         progress.checkCancelled();
         ShapedTable table = coder.table();
-        Axes axes = cube.axes();
         StoredTable.Reading reading = table.source().reading();
         List<LoadReport.LeftOut> leftOut = Stream.concat(Stream.of(reading.malformed()), ledger.leftOut().stream())
                 .filter(kind -> kind.rows() > 0)
                 .toList();
         Findings findings = coder.findings();
-        table.formulas().forEach(formula -> Percentages.doubt(table, formula).ifPresent(findings.warnings()::add));
-        TotalValues.warn(table, axes, findings);
-        axes.dimensions().forEach(dimension -> Lookalikes.warn(dimension, findings));
-        List<Notice> ofReading = reading.warnings().stream()
-                .filter(warning -> !NetworkHint.isOffered(warning) || (!axes.isNetwork() && axes.dimensionCount() == 2))
-                .toList();
-        if (ofReading.stream().noneMatch(NetworkHint::isOffered)) {
-            NetworkHint.warn(axes, findings);
+        boolean blanksExplained = Advice.onBlanks(table, findings);
+        Advice.onValues(table, cube.totals(), findings);
+        if (!RowOption.BOTH_WAYS.isIn(coder.rules())) {
+            MirroredLinks.Count mirrors = ledger.mirrors();
+            NetworkHint.bothWays(mirrors.links(), mirrors.mirrored(), findings);
         }
-        HeavyLosses.warn(ledger.used(), leftOut, reason -> HeavyLosses.cause(reason, coder, ledger), findings);
+        if (!(blanksExplained && isMostly(LoadReport.Reason.BLANK_DIMENSION, leftOut))
+                && !(isMostly(LoadReport.Reason.SELF_LINK, leftOut) && isFullTable(cube.axes(), table))) {
+            HeavyLosses.warn(ledger.used(), leftOut, reason -> cause(reason, coder, ledger), findings);
+        }
+        boolean offersNetwork = findings.warnings().stream().anyMatch(NetworkHint::isOffered);
+        List<Notice> ofReading = reading.warnings().stream()
+                .filter(warning -> !NetworkHint.isOffered(warning)
+                        || (!offersNetwork
+                                && table.source().links().isEmpty()
+                                && !cube.axes().isNetwork()
+                                && cube.axes().dimensionCount() == 2))
+                .toList();
         return new LoadReport(
                 ledger.used(),
                 leftOut,
@@ -46,5 +57,38 @@ final class Reports {
                         .distinct()
                         .toList(),
                 findings.removedByFilter());
+    }
+
+    /** Among the rows that no filter removes. */
+    private static boolean isMostly(LoadReport.Reason reason, List<LoadReport.LeftOut> leftOut) {
+        return leftOut.stream()
+                .filter(kind -> HeavyLosses.isUnasked(kind.reason()))
+                .max(Comparator.comparingLong(LoadReport.LeftOut::rows))
+                .filter(kind -> kind.reason() == reason)
+                .isPresent();
+    }
+
+    /** A table of all nodes against all has their links to themselves on its diagonal. */
+    private static boolean isFullTable(Axes axes, ShapedTable table) {
+        long nodes = axes.dimension(0).size();
+        return table.source().rowCount() == nodes * nodes;
+    }
+
+    private static Notice cause(LoadReport.Reason reason, RowCoder coder, RowLedger ledger) {
+        if (reason == LoadReport.Reason.MALFORMED) {
+            Notice first = coder.table().source().reading().firstFault();
+            return new Notice(HeavyLosses.cause(reason, "").message() + " " + first.message(), first.fixes());
+        }
+        RowLedger.Place place = ledger.first(reason).orElseThrow();
+        return HeavyLosses.cause(
+                reason,
+                switch (reason) {
+                    case BLANK_DIMENSION -> coder.table().blankDimension(place.block(), place.row());
+                    case MISSING_MEASURE ->
+                        FirstFault.term(coder, place, NumberReader.Kind.MISSING).column();
+                    case UNREADABLE_NUMBER, UNREADABLE_DATE ->
+                        FirstFault.unreadable(coder, place, reason).column();
+                    default -> "";
+                });
     }
 }

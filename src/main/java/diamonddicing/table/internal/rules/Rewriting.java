@@ -142,7 +142,9 @@ public record Rewriting(RuleBook question) {
                 Rule.class,
                 rule -> !rule.renamed(toKey).equals(rule)
                         || (rule instanceof Rename rename && comesFrom(key, rename.to()))
-                        || (rule instanceof Lookup lookup && lookup.column().equals(key)));
+                        || (rule instanceof Lookup lookup && lookup.column().equals(key))
+                        || (rule instanceof LookupReading reading
+                                && reading.column().equals(key)));
         List<String> dimensions = question.dimensions().stream()
                 .map(level -> comesFrom(key, level.column()) ? key : level.text())
                 .distinct()

@@ -117,10 +117,6 @@ public record RowFilter(Level level, Kind kind, List<Condition> conditions, List
     }
 
     public Optional<Long> rowsRemoved(LoadReport report) {
-        return Optional.ofNullable(report.removedByFilter().get(options.get(0)))
-                .or(() -> report.decisions().stream()
-                        .filter(line -> line.startsWith("Kept the rows where " + words() + ", which"))
-                        .map(line -> Long.valueOf(line.replaceAll("(?s).* leaves out |\\D", "")))
-                        .findFirst());
+        return Optional.ofNullable(report.removedByFilter().get(options.get(0)));
     }
 }

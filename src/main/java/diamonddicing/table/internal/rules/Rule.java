@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** One of a question's rules, with its parts told apart and its columns spelled as the table spells them. */
-public sealed interface Rule permits Rename, Lookup, Merge, Condition, Split, Listing, Labelling, Requirement, Setting {
+public sealed interface Rule
+        permits Rename, Lookup, LookupReading, Merge, Condition, Split, Listing, Labelling, Requirement, Setting {
     /** A name that is no column stays as it was typed, for whoever applies the rule to refuse. */
     static Rule parse(Option option, Names names) {
         RowOption kind = RowOption.kindOf(option);
@@ -14,6 +15,7 @@ public sealed interface Rule permits Rename, Lookup, Merge, Condition, Split, Li
         Rule typed = switch (kind) {
             case RENAME -> Rename.parse(names, text);
             case LOOKUP -> Lookup.parse(text);
+            case READ_LOOKUP -> LookupReading.parse(text);
             case MERGE -> Merge.parse(names, text);
             case WHERE -> Condition.parse(names, text);
             case SPLIT -> Split.parse(names, text);
@@ -38,6 +40,7 @@ public sealed interface Rule permits Rename, Lookup, Merge, Condition, Split, Li
                     case REQUIRE -> new Object();
                     case MERGE -> kind.of(text.substring(0, Math.max(0, text.lastIndexOf(Merge.BECOMES))));
                     case LOOKUP -> kind.of(Lookup.parse(text).column());
+                    case READ_LOOKUP -> LookupReading.parse(text).subject();
                     case RENAME, SPLIT, LABEL -> {
                         List<Assignment> readings = Assignment.readings(text);
                         yield kind.of(readings.size() == 1 ? readings.get(0).column() : text);

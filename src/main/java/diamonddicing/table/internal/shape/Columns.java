@@ -2,12 +2,14 @@ package diamonddicing.table.internal.shape;
 
 import diamonddicing.table.InputException;
 import diamonddicing.table.Notice;
+import diamonddicing.table.Option;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Formula;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.rules.Lookup;
+import diamonddicing.table.internal.rules.LookupReading;
 import diamonddicing.table.internal.rules.Names;
 import diamonddicing.table.internal.rules.Rename;
 import diamonddicing.work.Progress;
@@ -77,7 +79,11 @@ final class Columns {
     private void attach(Lookup lookup, RowRules rules, Progress progress) {
         Column key = find(lookup.column());
         String formerName = formerNames.get(all.indexOf(key));
-        LookupTable table = LookupTable.read(lookup.file(), List.of(key.name(), formerName), rules, progress);
+        List<Option> own = LookupReading.allOf(rules).stream()
+                .filter(each -> lookUp(each.column()).equals(Optional.of(key)))
+                .map(LookupReading::reading)
+                .toList();
+        LookupTable table = LookupTable.read(lookup, own, List.of(key.name(), formerName), rules, progress);
         lookups.add(new Attached(key, table));
         String prefix = Lookup.prefixOf(key.name());
         table.offered().forEach(column -> {
@@ -146,11 +152,16 @@ final class Columns {
     }
 
     private InputException unknown(String place, String typed) {
+        List<Notice> ofItsFile = lookups.stream()
+                .filter(lookup -> typed.startsWith(Lookup.prefixOf(lookup.key().name())))
+                .map(lookup -> lookup.table().warnings())
+                .findFirst()
+                .orElse(doubts);
         return new InputException(
                 Stream.concat(
                                 Stream.of(place + names.unknown(typed)),
-                                doubts.stream().map(Notice::message))
+                                ofItsFile.stream().map(Notice::message))
                         .collect(Collectors.joining(" ")),
-                doubts.stream().flatMap(doubt -> doubt.fixes().stream()).toArray(Notice.Fix[]::new));
+                ofItsFile.stream().flatMap(doubt -> doubt.fixes().stream()).toArray(Notice.Fix[]::new));
     }
 }

@@ -4,7 +4,9 @@ import diamonddicing.cube.Aggregator;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.RowRules;
+import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.store.Block;
+import diamonddicing.table.internal.store.Links;
 import diamonddicing.table.internal.store.StoredTable;
 import diamonddicing.table.internal.values.FieldKind;
 import diamonddicing.table.internal.values.NumberText;
@@ -38,6 +40,7 @@ public final class FirstGuess {
     private static final Pattern TIME_NAME = Pattern.compile("(?i).*(timestamp|date|year).*");
 
     private final List<Sample> samples = new ArrayList<>();
+    private final Optional<Links> links;
 
     /** Some rows of one column. */
     private record Sample(
@@ -61,6 +64,7 @@ public final class FirstGuess {
     }
 
     public FirstGuess(StoredTable table) {
+        links = table.links();
         List<Block> blocks = table.blocks();
         int count = Math.min(SAMPLE_BLOCKS, blocks.size());
         int rowsEach = Math.max(
@@ -100,7 +104,9 @@ public final class FirstGuess {
     }
 
     public Catalog catalog() {
-        List<Sample> dimensions = dimensions();
+        List<Sample> dimensions = links.map(ends -> List.of(samples.get(ends.from()), samples.get(ends.to())))
+                .orElseGet(this::dimensions);
+        RowRules rules = links.map(FirstGuess::rules).orElse(RowRules.DEFAULT);
         Optional<Sample> measure = samples.stream()
                 .filter(sample -> sample.content() == Catalog.Content.NUMBERS
                         && dimensions.stream().noneMatch(d -> d.index() == sample.index()))
@@ -116,8 +122,9 @@ public final class FirstGuess {
                         >= 0.8
                                 * dimensions.get(0).distinct()
                                 * dimensions.get(1).distinct();
-        boolean sums =
-                fullGrid && measure.filter(sample -> !sample.anyNegative()).isPresent();
+        boolean sums = fullGrid
+                && rules.options().isEmpty()
+                && measure.filter(sample -> !sample.anyNegative()).isPresent();
         return new Catalog(
                 samples.stream()
                         .map(sample -> new Catalog.Column(sample.name(), sample.content()))
@@ -126,7 +133,16 @@ public final class FirstGuess {
                         dimensions.stream().map(Sample::name).toList(),
                         sums ? Aggregator.SUM : Aggregator.COUNT,
                         measure.map(Sample::name).orElse(""),
-                        RowRules.DEFAULT));
+                        rules));
+    }
+
+    /** A file that says that it is a network opens as one. */
+    private static RowRules rules(Links links) {
+        return switch (links.kind()) {
+            case UNDIRECTED -> RowRules.DEFAULT.with(RowOption.NETWORK.on());
+            case DIRECTED -> RowRules.DEFAULT.with(RowOption.DIRECTED.on());
+            case TWO_KINDS -> RowRules.DEFAULT;
+        };
     }
 
     private List<Sample> dimensions() {

@@ -3,6 +3,7 @@ package diamonddicing.table.internal.shape;
 import diamonddicing.table.InputException;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.Table;
+import diamonddicing.table.internal.rules.Lookup;
 import diamonddicing.work.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +31,8 @@ public record LookupFit(String column, String key, List<String> offered, double 
             int key = LookupTable.keyOf(theirs, List.of(column.name()));
             try {
                 if (!refusals.containsKey(key)) {
-                    LookupTable lookup = LookupTable.read(file, List.of(theirs.get(key)), rules, progress);
+                    LookupTable lookup = LookupTable.read(
+                            new Lookup("", file), List.of(), List.of(theirs.get(key)), rules, progress);
                     fits.add(new LookupFit(
                             column.name(),
                             lookup.keyName(),

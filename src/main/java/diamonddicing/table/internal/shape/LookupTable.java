@@ -5,6 +5,7 @@ import diamonddicing.table.ColumnNames;
 import diamonddicing.table.ImportOptions;
 import diamonddicing.table.InputException;
 import diamonddicing.table.Notice;
+import diamonddicing.table.Option;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.FieldText;
 import diamonddicing.table.internal.Findings;
@@ -13,6 +14,7 @@ import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.options.YesNo;
 import diamonddicing.table.internal.read.AnyFormat;
 import diamonddicing.table.internal.rules.Lookup;
+import diamonddicing.table.internal.rules.LookupReading;
 import diamonddicing.table.internal.store.Block;
 import diamonddicing.table.internal.store.StoredTable;
 import diamonddicing.table.internal.values.Lookalikes;
@@ -21,6 +23,7 @@ import diamonddicing.work.internal.FileState;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,48 +50,74 @@ final class LookupTable {
 
     private record Row(long line, List<String> fields) {}
 
-    private LookupTable(Path file, StoredTable table, List<String> keyNames, RowRules rules) {
-        name = String.valueOf(file.getFileName());
+    private LookupTable(Lookup lookup, StoredTable table, List<String> keyNames, RowRules rules) {
+        name = String.valueOf(lookup.file().getFileName());
         columns = table.columns();
         folded = Lookalikes.key(rules);
         key = keyOf(columns, keyNames);
+        Optional<Notice> fault = table.reading().fault();
+        warnings = Stream.concat(fault.stream(), table.reading().warnings().stream())
+                .map(notice -> about(lookup, notice))
+                .toList();
         if (columns.size() < 2) {
-            throw new InputException(
-                    "The lookup " + name + " has one column. It needs a key and something to look up.");
+            throw refusal(new Notice(
+                    "The lookup " + name + " has one column. It needs a key and something to look up.",
+                    warnings.stream().flatMap(doubt -> doubt.fixes().stream()).toList()));
         }
         if (table.rowCount() * columns.size() > Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_FIELD) {
             throw new InputException(
                     "The lookup " + name
                             + " is too large for this much memory. Save it with fewer columns, or start Java with a larger -Xmx.");
         }
-        Optional<Notice> fault = table.reading().fault();
         if (fault.isPresent() && rules.badRows() == RowRules.BadRows.STOP) {
-            throw new InputException(about(fault.get()), RowOption.SKIP_BAD_ROWS);
+            throw refusal(warnings.get(0));
         }
-        // Their fixes would apply to the main table.
-        warnings = Stream.concat(fault.stream(), table.reading().warnings().stream())
-                .map(notice -> new Notice(about(notice)))
-                .toList();
         table.blocks().forEach(this::add);
     }
 
-    /** The key is the column with one of these names, or else the first. */
-    static LookupTable read(Path file, List<String> keyNames, RowRules rules, Progress progress) {
+    /**
+     * The key is the column with one of these names, or else the first.
+     *
+     * @param own the options that are given for this lookup alone
+     */
+    static LookupTable read(Lookup lookup, List<Option> own, List<String> keyNames, RowRules rules, Progress progress) {
+        RowRules applied =
+                rules.withAll(own.stream().filter(RowOption.BAD_ROWS::is).toList());
         List<Object> identity = List.of(
-                file.toAbsolutePath(),
-                stamp(file),
+                lookup.column(),
+                lookup.file().toAbsolutePath(),
+                stamp(lookup.file()),
+                own,
                 keyNames,
                 rules.ignoreCase(),
                 rules.mergeLookalikes(),
                 rules.badRows());
         READ.values().removeIf(held -> held.refersTo(null));
         return Optional.ofNullable(READ.get(identity)).map(SoftReference::get).orElseGet(() -> {
-            try (StoredTable table = AnyFormat.read(file, PLAIN, Long.MAX_VALUE, new Findings(), progress)) {
-                LookupTable fresh = new LookupTable(file, table, keyNames, rules);
+            try (StoredTable table = open(lookup, own, progress)) {
+                LookupTable fresh = new LookupTable(lookup, table, keyNames, applied);
                 READ.put(identity, new SoftReference<>(fresh));
                 return fresh;
             }
         });
+    }
+
+    private static StoredTable open(Lookup lookup, List<Option> own, Progress progress) {
+        try {
+            ImportOptions options = PLAIN;
+            for (Option option : own) {
+                options = ImportOptions.accepts(option) ? options.with(option) : options;
+            }
+            return AnyFormat.read(lookup.file(), options, Long.MAX_VALUE, new Findings(), progress);
+        } catch (InputException e) {
+            InputException refusal = refusal(about(lookup, e.notice()));
+            refusal.initCause(e);
+            throw refusal;
+        }
+    }
+
+    private static InputException refusal(Notice notice) {
+        return new InputException(notice.message(), notice.fixes().toArray(Notice.Fix[]::new));
     }
 
     static int keyOf(List<String> columns, List<String> keyNames) {
@@ -115,8 +144,20 @@ final class LookupTable {
         }
     }
 
-    private String about(Notice notice) {
-        return "In the lookup " + name + ": " + notice.message();
+    /** Its fixes then apply to the lookup, and not to the main table. Those that mend rows come before leaving them out. */
+    private static Notice about(Lookup lookup, Notice notice) {
+        return new Notice(
+                "In the lookup " + lookup.file().getFileName() + ": " + notice.message(),
+                notice.fixes().stream()
+                        .filter(fix -> fix.options().stream().allMatch(option -> LookupReading.accepts(option.name())))
+                        .sorted(Comparator.comparing(
+                                fix -> fix.options().stream().anyMatch(RowOption.BAD_ROWS::is)))
+                        .map(fix -> new Notice.Fix(
+                                fix.label(),
+                                fix.options().stream()
+                                        .map(option -> new LookupReading(lookup.column(), option).option())
+                                        .toList()))
+                        .toList());
     }
 
     private void add(Block block) {

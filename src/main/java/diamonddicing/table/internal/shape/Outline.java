@@ -10,6 +10,7 @@ import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Formula;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.rules.RowFilter;
+import diamonddicing.table.internal.rules.RuleBook;
 import diamonddicing.table.internal.store.StoredTable;
 import diamonddicing.work.Progress;
 import java.util.List;
@@ -25,6 +26,10 @@ public final class Outline {
     /** Refuses a name that is no column, a bad condition and a bad formula. */
     public Outline(CubeSpec spec, List<String> columns, Progress progress) {
         question = new ResolvedSpec(spec, new Columns(columns, spec.rules(), List.of(), progress));
+    }
+
+    public RuleBook book() {
+        return question.book();
     }
 
     public List<Level> dimensions() {

@@ -167,14 +167,17 @@ final class ResolvedSpec {
         return labels;
     }
 
+    /** Those of the dimensions, the filters and the distinct counts. */
+    Stream<Column> columnsOfValues() {
+        return Stream.of(dimensions.stream(), counted(), filters.stream().flatMap(filter -> filter.levels().stream()))
+                .flatMap(levels -> levels)
+                .map(level -> columns.find(level.column()));
+    }
+
     /** The source's columns that it reads, rising. */
     List<Integer> sourceColumns() {
-        Stream<Column> ofLevels = Stream.concat(
-                        Stream.concat(dimensions.stream(), counted()),
-                        filters.stream().flatMap(filter -> filter.levels().stream()))
-                .map(level -> columns.find(level.column()));
         return Stream.of(
-                        ofLevels,
+                        columnsOfValues(),
                         formulas().flatMap(formula -> terms(formula).stream()),
                         labels.values().stream(),
                         columns.lookups().stream().map(Columns.Attached::key))

@@ -241,6 +241,15 @@ public final class ShapedTable implements AutoCloseable {
         return question.formulas().distinct().toList();
     }
 
+    /** The source's columns whose values the question looks at, rising. Those that it only adds up are not among them. */
+    public List<Integer> sourceColumnsOfValues() {
+        return question.columnsOfValues()
+                .map(Column::source)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     public RuleBook book() {
         return question.book();
     }

@@ -27,7 +27,7 @@ final class UnmatchedKeys {
         String name = lookup.table().name();
         findings.decide("“" + lookup.key().name() + "” is looked up in " + name + ", by its column “"
                 + lookup.table().keyName() + "”.");
-        lookup.table().warnings().forEach(warning -> findings.warn(warning.message()));
+        findings.warnings().addAll(lookup.table().warnings());
         long rows = Arrays.stream(byBlock).mapToLong(Missed::rows).sum();
         Arrays.stream(byBlock)
                 .filter(missed -> missed.rows() > 0)
