@@ -115,11 +115,9 @@ public final class CaratPlane implements AutoCloseable {
 
     /** Finds the corners that have at least these carats, in the same order. A search that was cancelled can so go on. */
     public void findCorners(long lowestFirst, long lowestSecond, Consumer<Corner> listener, Progress progress) {
-        new CornerSearch(this, 0, 0, listener, progress)
-                .run(
-                        List.of(new CornerSearch.Gap(
-                                lowestFirst, lowestSecond, cube.totals().largestBy(second), 0, 0)),
-                        done -> {});
+        Frontier frontier = new Frontier(lowestFirst, lowestSecond);
+        refine(frontier, 0, corner -> {}, progress);
+        frontier.corners().forEach(listener);
     }
 
     /**
@@ -166,11 +164,6 @@ public final class CaratPlane implements AutoCloseable {
                 .map(Climb.Summit::carats);
     }
 
-    /** Whether so many more cells can be indexed beside the plane's own. Bands take about half of the room. */
-    boolean hasRoomFor(long more) {
-        return Peelings.fits(cube, Peelings.fits(cube, cells()) ? cells() + more : 2 * more);
-    }
-
     /** A new peeling of all that the fixed carats leave. */
     Peeling whole() {
         return whole.copy();
@@ -184,23 +177,21 @@ public final class CaratPlane implements AutoCloseable {
 
     /** The corner with the highest first carats in a non-empty diamond that has these second carats. The diamond is left as it is. */
     Corner highestFirstCorner(Peeling diamond, long secondCarats, Progress progress) {
-        long highest = climbFirst(diamond.copy(), secondCarats, progress)
-                .toSummit()
-                .orElseThrow()
-                .carats();
-        Climb.Summit summit =
-                climbSecond(diamond.copy(), highest, progress).toSummit().orElseThrow();
+        long highest = summit(diamond, fixing(second, secondCarats), progress).carats();
+        Climb.Summit summit = summit(diamond, fixing(first, highest), progress);
         return new Corner(highest, summit.carats(), summit.cells());
     }
 
+    /** The other end of the frontier within a non-empty diamond. */
     Corner highestSecondCorner(Peeling diamond, long firstCarats, Progress progress) {
-        long highest = climbSecond(diamond.copy(), firstCarats, progress)
+        return highestFirstCorner(
+                diamond, summit(diamond, fixing(first, firstCarats), progress).carats(), progress);
+    }
+
+    private static Climb.Summit summit(Peeling diamond, Ascent ascent, Progress progress) {
+        return new Climb(diamond.copy(), ascent, slice -> {}, progress)
                 .toSummit()
-                .orElseThrow()
-                .carats();
-        Climb.Summit summit =
-                climbFirst(diamond.copy(), highest, progress).toSummit().orElseThrow();
-        return new Corner(summit.carats(), highest, summit.cells());
+                .orElseThrow();
     }
 
     Cube cube() {

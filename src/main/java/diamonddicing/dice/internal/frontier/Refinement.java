@@ -1,6 +1,7 @@
 package diamonddicing.dice.internal.frontier;
 
 import diamonddicing.dice.internal.peeling.Peeling;
+import diamonddicing.dice.internal.peeling.Peelings;
 import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
 import java.math.BigDecimal;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -51,14 +53,12 @@ final class Refinement {
     private void findEnds() {
         Peeling start = plane.diamondAt(frontier.lowestFirst(), frontier.lowestSecond(), progress);
         if (start.count() > 0) {
-            new Workers<>(Object::new)
-                    .run(
-                            0,
-                            2,
-                            (unused, end) -> found(
-                                    end == 0
-                                            ? plane.highestFirstCorner(start, frontier.lowestSecond(), progress)
-                                            : plane.highestSecondCorner(start, frontier.lowestFirst(), progress)));
+            inParts(
+                    2,
+                    end -> found(
+                            end == 0
+                                    ? plane.highestFirstCorner(start, frontier.lowestSecond(), progress)
+                                    : plane.highestSecondCorner(start, frontier.lowestFirst(), progress)));
         }
         frontier.reached(frontier.size() < 2 ? 0 : 1);
     }
@@ -77,16 +77,22 @@ final class Refinement {
         gapsDone.set(0);
         gapCount = gaps.size();
         int parts = Math.min(gaps.size(), PARTS_PER_CORE * Workers.count());
-        new Workers<>(Object::new)
-                .run(
-                        0,
-                        parts,
-                        (unused, part) -> search.run(
-                                gaps.subList(part * gaps.size() / parts, (part + 1) * gaps.size() / parts), done -> {
-                                    gapsDone.addAndGet(done);
-                                    report();
-                                }));
+        inParts(
+                parts,
+                part -> search.run(gaps.subList(part * gaps.size() / parts, (part + 1) * gaps.size() / parts), done -> {
+                    gapsDone.addAndGet(done);
+                    report();
+                }));
         frontier.reached(slackA == 0 && slackB == 0 ? 0 : tolerance);
+    }
+
+    /** On all cores, unless the plane is too large to index, when each peeling needs much of the heap. */
+    private void inParts(int parts, IntConsumer job) {
+        if (Peelings.fits(plane.cube(), plane.cells())) {
+            new Workers<>(Object::new).run(0, parts, (unused, part) -> job.accept(part));
+        } else {
+            IntStream.range(0, parts).forEach(job);
+        }
     }
 
     private static long slack(double tolerance, long length) {

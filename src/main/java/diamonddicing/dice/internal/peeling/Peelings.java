@@ -85,7 +85,7 @@ public final class Peelings {
     /** Whichever is the quickest at peeling a cube to the end in this heap. The cube must stay open meanwhile. */
     public static Peeling forOneRun(Cube cube, Progress progress) {
         if (!fits(cube, cube.totals().cells())) {
-            return banded(cube, cube.axes().heapShare() / 2, progress);
+            return banded(cube, bandBytes(cube), progress);
         }
         return suitsLazy(cube.totals()) ? lazy(cube.cells(), cube.totals(), progress) : of(cube, progress);
     }
@@ -98,6 +98,26 @@ public final class Peelings {
 
     /** Whether an index of so many of a cube's cells, and of their facts, fits in the heap. */
     public static boolean fits(Cube cube, long cells) {
+        return bytes(cube, cells) <= room();
+    }
+
+    /** What all the indexes that are in use at once may take. */
+    public static long room() {
+        return 2 * Heap.share();
+    }
+
+    /** What {@link #forOneRun} takes. */
+    public static long bytesOfOneRun(Cube cube) {
+        long cells = cube.totals().cells();
+        return fits(cube, cells) ? bytes(cube, cells) : bytes(cube, 0) + bandBytes(cube);
+    }
+
+    private static long bandBytes(Cube cube) {
+        return cube.axes().heapShare() / 2;
+    }
+
+    /** About what an index of so many of a cube's cells takes, with their facts and two peelings. */
+    public static long bytes(Cube cube, long cells) {
         Axes axes = cube.axes();
         double share = (double) cells / Math.max(1, cube.cells().count());
         // Facts are not spread evenly, and the densest cells tend to have the most.
@@ -113,7 +133,7 @@ public final class Peelings {
             }
             bytes += yardstick.isPlain() ? 0 : (double) METER_BYTES * axes.sliceCount();
         }
-        return bytes + (double) SLICE_BYTES * axes.sliceCount() <= 2.0 * (double) Heap.share();
+        return (long) (bytes + (double) SLICE_BYTES * axes.sliceCount());
     }
 
     /** Infinite if its lists would be longer than an array can be. */

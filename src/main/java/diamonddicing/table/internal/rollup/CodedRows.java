@@ -179,7 +179,7 @@ public final class CodedRows {
     }
 
     /** How many rows of the source a row stands for. */
-    long repeats(int row) {
+    public long repeats(int row) {
         return repeats.length == 0 ? 1 : repeats[row];
     }
 

@@ -8,23 +8,23 @@ import diamonddicing.work.Progress;
 import java.util.stream.IntStream;
 
 /** Rolls coded rows up into a cube, with its requirements' facts and wholes. */
-final class CubeMaker implements AutoCloseable {
+public final class CubeMaker implements AutoCloseable {
     private final RowCoder coder;
     private final CubeBuilder builder;
 
     /** {@code axes} are the coder's, perhaps with labels. */
-    CubeMaker(RowCoder coder, Axes axes) {
+    public CubeMaker(RowCoder coder, Axes axes) {
         this.coder = coder;
         builder = new CubeBuilder(axes);
     }
 
     /** A way in for one thread's rows. */
-    Feed newFeed() {
+    public Feed newFeed() {
         return new Feed(builder.newInput());
     }
 
     /** Takes one thread's rows. */
-    final class Feed {
+    public final class Feed {
         private final CubeBuilder.Input input;
 
         private Feed(CubeBuilder.Input input) {
@@ -40,7 +40,7 @@ final class CubeMaker implements AutoCloseable {
         }
 
         /** Adds the {@linkplain CodedRows#copyRecord records} in the first {@code length} longs. */
-        void addRecords(long[] records, int length) {
+        public void addRecords(long[] records, int length) {
             int stride = builder.layout().stride();
             int step = coder.recordLength();
             if (step == stride) {
@@ -65,7 +65,7 @@ final class CubeMaker implements AutoCloseable {
     }
 
     /** The caller closes the cube. */
-    Cube build(Progress progress) {
+    public Cube build(Progress progress) {
         Cube cube = builder.build(progress);
         try {
             return cube.withAxes(cube.axes().withWholes(condition -> Readings.whole(cube, condition, progress)));

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Turns one column's texts into a dimension's values and codes. Once made, threads may share it. */
-final class DimensionCoder {
+public final class DimensionCoder {
     /** A code below zero stands for the reason to leave a row out. */
     private static final int BLANK = ~LoadReport.Reason.BLANK_DIMENSION.ordinal();
 
@@ -40,7 +40,7 @@ final class DimensionCoder {
     private boolean anyBlank;
 
     /** {@code spill} must stay open while the coder is in use. */
-    DimensionCoder(String name, List<ColumnChunk> chunks, RowRules rules, Spill spill, Progress progress) {
+    public DimensionCoder(String name, List<ColumnChunk> chunks, RowRules rules, Spill spill, Progress progress) {
         this.chunks = chunks;
         skipsBlanks = rules.blanks() == RowRules.Blanks.SKIP;
         distinct = new DistinctTexts(name, chunks, spill, progress);
@@ -112,7 +112,7 @@ final class DimensionCoder {
         return values;
     }
 
-    Dimension dimension() {
+    public Dimension dimension() {
         return dimension;
     }
 
@@ -121,7 +121,7 @@ final class DimensionCoder {
     }
 
     /** Fills in the code of each of a chunk's entries, and tells whether any of them leaves its rows out. */
-    boolean code(ColumnChunk chunk, int[] codeOfEntry) {
+    public boolean code(ColumnChunk chunk, int[] codeOfEntry) {
         distinct.findPlaces(chunk, codeOfEntry);
         int signs = 0;
         for (int entry = 0, count = anyBlank ? chunk.entryCount() : 0; entry < count; entry++) {

@@ -81,8 +81,7 @@ public final class RowCoder implements AutoCloseable {
             if (shaped.countsMirrorsOnce()) {
                 coder.cellRules.add(new MirroredLinks(coder).reverseCopies(coder, progress));
             }
-            if (spec.rules().negatives() == RowRules.Negatives.NET
-                    && coder.measures().stream().anyMatch(Measured::sums)) {
+            if (spec.rules().negatives() == RowRules.Negatives.NET && coder.sums()) {
                 coder.leaveOutNegativeCells(progress);
             }
             return coder;
@@ -114,6 +113,16 @@ public final class RowCoder implements AutoCloseable {
     /** The cube's own measure, if it has one, and then those of its requirements. */
     List<Measured> measures() {
         return requirements.measures();
+    }
+
+    /** Whether any of them is summed. */
+    public boolean sums() {
+        return measures().stream().anyMatch(Measured::sums);
+    }
+
+    /** Its axes with the names to show for their values. */
+    public Axes labelledAxes(Progress progress) {
+        return Labels.attach(this, progress);
     }
 
     RequirementCoders requirements() {
