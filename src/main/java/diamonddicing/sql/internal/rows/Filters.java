@@ -57,7 +57,7 @@ final class Filters {
     void describe(Faults faults, Findings findings) {
         for (Applied each : applied) {
             RowFilter filter = each.filter();
-            findings.decide(filter.decision(faults.rows(each.label())));
+            filter.report(faults.rows(each.label()), findings);
             if (filter.kind() != RowFilter.Kind.RANGE && filter.kind() != RowFilter.Kind.CONTAINS) {
                 List<String> unmatched = filter.values().stream()
                         .filter(value -> each.ends().stream().noneMatch(end -> end.hasMatched(value)))

@@ -8,6 +8,9 @@ import diamonddicing.table.RollUp;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.Table;
 import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.internal.rules.Listing;
+import diamonddicing.table.internal.rules.Names;
+import diamonddicing.table.internal.rules.Rule;
 import diamonddicing.work.Progress;
 import java.util.List;
 
@@ -34,15 +37,25 @@ public final class OtherTotals {
         List<String> names = names(choice);
         RowRules lenient = choice.spec().rules().with(RowOption.BAD_ROWS.of(RowRules.BadRows.SKIP));
         try {
-            RollUp rolled =
-                    RollUp.of(sample, choice.spec().withRules(lenient).withWeighing(Aggregator.ROWS, ""), progress);
+            RollUp rolled = RollUp.of(
+                    sample,
+                    choice.spec().withRules(lenient).withRequirements(List.of()).withWeighing(Aggregator.ROWS, ""),
+                    progress);
             rolled.cube().close();
             return rolled.report().warnings().stream()
                     .filter(warning -> warning.fixes().stream()
                             .flatMap(fix -> fix.options().stream())
-                            .filter(RowRules::isExclusion)
-                            .anyMatch(rule ->
-                                    names.stream().anyMatch(name -> rule.value().startsWith(name + "="))))
+                            .map(option -> Rule.parse(
+                                    option,
+                                    Names.after(
+                                            choice.spec().rules(),
+                                            choice.source().columns().stream()
+                                                    .map(column -> choice.at(column.place())
+                                                            .name())
+                                                    .toList())))
+                            .anyMatch(rule -> rule instanceof Listing listed
+                                    && !listed.keeps()
+                                    && names.contains(listed.level().column())))
                     .toList();
         } catch (InputException undecided) {
             // A sample may leave open what the whole table settles, such as the order of day and month.

@@ -72,7 +72,8 @@ public final class RollUpInDatabase {
                 Stream.concat(findings.warnings().stream(), otherTotals(run, choice).stream())
                         .distinct()
                         .map(RollUpInDatabase::withWorkingFixes)
-                        .toList());
+                        .toList(),
+                findings.removedByFilter());
     }
 
     public static RollUpInDatabase of(StatementRun run, SourceTable source, CubeSpec spec) {

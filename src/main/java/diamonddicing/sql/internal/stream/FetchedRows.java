@@ -5,9 +5,7 @@ import diamonddicing.sql.internal.rows.Choice;
 import diamonddicing.sql.internal.rows.SourceColumn;
 import diamonddicing.sql.internal.rows.SourceTable;
 import diamonddicing.sql.internal.session.Session;
-import diamonddicing.table.InputException;
 import diamonddicing.table.LoadReport;
-import diamonddicing.table.Notice;
 import diamonddicing.table.RollUp;
 import diamonddicing.table.Table;
 import diamonddicing.table.internal.store.ColumnPlan;
@@ -118,7 +116,7 @@ record FetchedRows(SourceTable source, List<SourceColumn> columns, Optional<Grou
         if (Grouping.of(choice, dialect).filter(grouping.get()::serves).isEmpty()) {
             return Optional.empty();
         }
-        RollUp rolled = rollUpGroups(choice, progress);
+        RollUp rolled = RollUp.of(table, choice.spec(), progress);
         // A sum that was rounded is not the sum of the rounded rows.
         boolean unmeasured = rolled.report().rowsUsed() == 0;
         if (!unmeasured
@@ -128,17 +126,6 @@ record FetchedRows(SourceTable source, List<SourceColumn> columns, Optional<Grou
             return Optional.empty();
         }
         return Optional.of(withExamplesTidied(rolled));
-    }
-
-    /** A group has no line to point to. */
-    private RollUp rollUpGroups(Choice choice, Progress progress) {
-        try {
-            return RollUp.of(table, choice.spec(), progress);
-        } catch (InputException e) {
-            throw new InputException(
-                    e.notice().message().replaceFirst("^Line \\d+, column", "Column"),
-                    e.notice().fixes().toArray(Notice.Fix[]::new));
-        }
     }
 
     /** A group is no example of a row, and a row has no use for the commas of the columns that were not fetched. */
@@ -158,7 +145,9 @@ record FetchedRows(SourceTable source, List<SourceColumn> columns, Optional<Grou
                                 .toList()))
                 .toList();
         return new RollUp(
-                rolled.cube(), new LoadReport(report.rowsUsed(), leftOut, report.decisions(), report.warnings()));
+                rolled.cube(),
+                new LoadReport(
+                        report.rowsUsed(), leftOut, report.decisions(), report.warnings(), report.removedByFilter()));
     }
 
     @Override

@@ -143,7 +143,8 @@ public final class StreamedTable implements AutoCloseable {
                         .toList(),
                 Stream.concat(report.warnings().stream(), findings.warnings().stream())
                         .distinct()
-                        .toList());
+                        .toList(),
+                report.removedByFilter());
     }
 
     @Override
