@@ -33,7 +33,7 @@ class ExplainingTest extends WindowTest {
                         "Start: all 30 cells are in.",
                         "Step 1 of 4: “Chicago” has only 7.5, below 10, and is dropped.",
                         "Step 2 of 4: “Game Console” and “TV” fall to 4.2 and 3.9, below 5, and are dropped.",
-                        "Step 3 of 4: “Berlin” falls to 8.0, below 10, and is dropped.",
+                        "Step 3 of 4: “Berlin” falls to 8, below 10, and is dropped.",
                         "Step 4 of 4: “DVD Player” falls to 3.2, below 5, and is dropped.");
         interact(() -> lookup("#scrubber").<Slider>query().setValue(3));
         press("#play");
@@ -51,7 +51,7 @@ class ExplainingTest extends WindowTest {
         assertThat(text("#step"))
                 .endsWith("leaves 24 cells and wrongly keeps “DVD Player”, “Game Console”, “TV” and “Berlin”.");
         assertThat(rows("#values"))
-                .filteredOn(row -> row.endsWith("shortcut keeps"))
+                .filteredOn(row -> row.endsWith("wrongly kept"))
                 .hasSize(3);
     }
 
@@ -79,8 +79,7 @@ class ExplainingTest extends WindowTest {
         interact(() -> explorer().change(explorer().settings().withCarats(List.of(new BigDecimal("7.4")))));
         settle();
         assertThat(tipAt("#matrix")).matches("product: .*\ncity: .*\nDropped: \\d\\.\\d \\(sales\\)");
-        click(lookup(".matrix-pane").lookup("Cells").query());
-        settle();
+        showView("Cells");
         assertThat(rows("#cells")).hasSize(6).startsWith("Phone | Montreal | 6.4", "Camera | Miami | 5.3");
     }
 
@@ -99,14 +98,14 @@ class ExplainingTest extends WindowTest {
 
     @Test
     void pinsCurvesSweepsAndSavesAPicture() throws IOException {
-        choose("#compare", "Pin κ, κ+1 and κ+2");
+        choose("#curves", "Add κ, κ+1 and κ+2");
         assertThat(text("#passes .plot-legend"))
                 .matches("κ: \\d passes \\| κ\\+0.1: \\d passes \\| κ\\+0.2: \\d passes \\| now");
         press("Carat sweep");
         press("#run-sweep");
         assertThat(lookup("#sweep-passes .point-label").queryText().getText()).isEqualTo("κ = 7.4");
         Path picture = pick(folder.resolve("sweep.png"));
-        press("#save-chart");
+        choose("#save-chart", "Save as PNG…");
         assertThat(ImageIO.read(picture.toFile()).getWidth())
                 .isCloseTo(
                         (int) (2

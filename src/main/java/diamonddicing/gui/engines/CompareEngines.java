@@ -45,10 +45,12 @@ public final class CompareEngines {
         }
         CompareEngines view = new CompareEngines(explorer);
         Label note = Ui.paragraph(
-                "Each time is one dice of the loaded cube at the current carats; for a quick engine, the best of several."
-                        + " Copying the cells to memory for IMD, to disk for EMD or into DuckDB for SQL is not counted."
-                        + " On a small cube, SQL's fixed cost per statement dominates. “" + Engine.AUTO.title()
-                        + "” is this app's default; the others are the paper's.",
+                "IMD is the in-memory diamond algorithm, and EMD the external-memory one, which can keep its cells in a"
+                        + " file. “" + Engine.AUTO.title()
+                        + "” is this app's own; the others are the paper's. Each time"
+                        + " is one dice at the current settings, or the best of several for a quick engine. Copying the"
+                        + " cells to memory, to disk or into DuckDB is not counted. On a small cube, most of SQL's time is"
+                        + " the fixed cost of each statement.",
                 "muted",
                 "fine");
         HBox.setHgrow(view.work, Priority.ALWAYS);

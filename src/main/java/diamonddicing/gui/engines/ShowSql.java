@@ -24,7 +24,7 @@ public final class ShowSql {
 
     public static void show(Explorer explorer, Desk desk) {
         LoadedCube cube = explorer.loaded().cube();
-        long[] carats = explorer.settings().units(cube.axes().scale());
+        long[] carats = explorer.settings().conditions(cube.axes()).thresholds();
         TextArea script = Ui.named(Ui.styled(new TextArea(), "script"), "script");
         script.setEditable(false);
         script.setAccessibleText("SQL statements");

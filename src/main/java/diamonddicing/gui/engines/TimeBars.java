@@ -1,6 +1,7 @@
 package diamonddicing.gui.engines;
 
 import diamonddicing.explore.Comparison;
+import diamonddicing.explore.Engine;
 import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Ui;
 import java.math.BigDecimal;
@@ -19,7 +20,7 @@ import javafx.scene.layout.Region;
 /** One bar for each engine, as long as its time, with the figures beside it. */
 final class TimeBars extends GridPane {
     private static final double LEAST_WIDTH = 2;
-    private static final int[] PERCENT_WIDTHS = {16, 45, 12, 15, 12};
+    private static final int[] PERCENT_WIDTHS = {25, 36, 12, 15, 12};
 
     TimeBars() {
         getStyleClass().add("time-bars");
@@ -45,7 +46,11 @@ final class TimeBars extends GridPane {
                         .toArray(Node[]::new));
         for (int i = 0; i < Comparison.ENGINES.size(); i++) {
             int row = i + 1;
-            add(Ui.label(Comparison.ENGINES.get(i).title(), "card-heading"), 0, row);
+            Engine engine = Comparison.ENGINES.get(i);
+            add(
+                    Ui.explained(Ui.label(engine.title(), "card-heading"), engine.title() + ": " + engine.meaning()),
+                    0,
+                    row);
             if (i >= runs.size() || runs.get(i).diamond().isEmpty()) {
                 add(Ui.label(i < runs.size() ? "could not run" : "…", "muted"), 1, row);
                 continue;

@@ -40,6 +40,8 @@ public final class Explorer {
     private @Nullable Settings reweighedFrom;
     private @Nullable Settings guess;
 
+    /** @deprecated the window starts from a {@link Loaded} */
+    @Deprecated
     public Explorer(Load first) {
         this(first.loaded(), first.settings(), new FxScheduler());
     }
@@ -130,7 +132,7 @@ public final class Explorer {
         return messages;
     }
 
-    /** The dimension whose slider was last used. */
+    /** The dimension whose slider was last used; or for a requirement, the number of its condition. */
     public int activeDimension() {
         return activeDimension;
     }
@@ -186,14 +188,20 @@ public final class Explorer {
     /** Moves a slider, or all that are linked to it, as one step of undo. */
     public void setCarats(int dimension, BigDecimal carats) {
         activeDimension = dimension;
-        change(settings.withCarats(dimension, carats.stripTrailingZeros()));
+        change(settings.withThreshold(dimension, carats.stripTrailingZeros()));
     }
 
     /** Moves a slider in mid-drag. {@link #endDrag} makes all the moves one step of undo. */
     public void drag(int dimension, BigDecimal carats) {
-        activeDimension = dimension;
+        drag(dimension, settings.withThreshold(dimension, carats.stripTrailingZeros()));
+    }
+
+    /** The same, given the settings that the move of a condition's slider leads to. */
+    @Internal
+    public void drag(int condition, Settings wanted) {
+        activeDimension = condition;
         results.hurryLadder();
-        drag(settings.withCarats(dimension, carats.stripTrailingZeros()));
+        drag(wanted);
     }
 
     /** Moves any of the sliders in mid-drag. */
@@ -215,7 +223,7 @@ public final class Explorer {
 
     /** Says which slider is about to be used, so that its ladder is built first. */
     public void activate(int dimension) {
-        activeDimension = dimension;
+        activeDimension = Math.min(dimension, settings.conditionCount() - 1);
         refresh();
     }
 

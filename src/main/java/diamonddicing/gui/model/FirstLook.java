@@ -1,56 +1,102 @@
 package diamonddicing.gui.model;
 
 import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Axes;
+import diamonddicing.cube.Totals;
+import diamonddicing.cube.Yardstick;
 import diamonddicing.dice.Estimate;
 import diamonddicing.dice.Extent;
 import diamonddicing.dice.Ladder;
 import diamonddicing.dice.LadderBuilder;
+import diamonddicing.dice.internal.Ascent;
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.explore.LoadedCube;
 import diamonddicing.work.Progress;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * A first look at a new cube: how to scale its sliders, and which carats show something at once.
  *
- * @param scale one for all dimensions, so that linked sliders line up
- * @param ladder for all dimensions linked, if the cube is small enough to have it straight away
+ * @param scales by condition; all the carats share one, so that linked sliders line up
+ * @param ladders for all the carats linked, if the cube is small enough to have it straight away
  */
-record FirstLook(SliderScale scale, long startingUnits, Optional<Ladder> ladder) {
+record FirstLook(List<SliderScale> scales, long startingUnits, Map<Ascent, Ladder> ladders) {
     private static final long QUICK_LADDER_CELLS = 1 << 21;
+    private static final long OUTLIER_AMONG = 100;
 
-    static FirstLook of(LoadedCube loaded, Progress progress) {
+    /** A requirement's track is finest over the totals of this share of its values. */
+    private static final double MOST_VALUES = 0.98;
+
+    static FirstLook of(LoadedCube loaded, Conditions asked, Progress progress) {
+        Axes axes = loaded.axes();
+        Ascent carats = Ascent.of(asked, IntStream.range(0, axes.caratCount()).toArray());
         Optional<Ladder> ladder = loaded.cube()
                 .filter(cube -> cube.totals().cells() < QUICK_LADDER_CELLS)
                 .flatMap(cube -> LadderBuilder.of(cube, progress))
-                .map(builder -> builder.build(Map.of(), progress));
+                .map(builder -> builder.build(carats, progress));
         Optional<Ladder> rungs = ladder.filter(found -> found.size() > 0);
-        Extent extent = loaded.extent();
-        long kappa = rungs.map(found -> found.carats(found.size() - 1)).orElseGet(() -> guessKappa(loaded, progress));
-        boolean outlier =
-                extent.aggregator() == Aggregator.SUM && kappa == extent.largestCell() && extent.cells() > 100;
-        SliderScale scale = new SliderScale(
-                Arrays.stream(extent.smallest()).min().orElse(0),
-                Arrays.stream(extent.largest()).max().orElse(0),
-                kappa,
-                outlier);
-        return new FirstLook(scale, rungs.map(FirstLook::halfWayUp).orElse(roundDown(kappa / 2)), ladder);
+        long kappa = rungs.map(found -> found.carats(found.size() - 1))
+                .orElseGet(() -> guessKappa(loaded, carats, progress));
+        List<SliderScale> scales =
+                new ArrayList<>(Collections.nCopies(axes.caratCount(), scale(loaded, carats, kappa)));
+        for (int c = axes.caratCount(); c < axes.conditionCount(); c++) {
+            scales.add(requirementScale(loaded, c));
+        }
+        return new FirstLook(
+                scales,
+                rungs.map(FirstLook::halfWayUp).orElse(roundDown(kappa / 2)),
+                ladder.map(found -> Map.of(carats, found)).orElse(Map.of()));
     }
 
-    private static long guessKappa(LoadedCube loaded, Progress progress) {
+    private static SliderScale scale(LoadedCube loaded, Ascent rising, long kappa) {
         Extent extent = loaded.extent();
+        long largest = among(extent.largest(), rising).max().orElse(0);
+        boolean outlier = extent.aggregator() == Aggregator.SUM
+                && extent.cells() > OUTLIER_AMONG
+                && kappa == extent.largestCell();
+        return new SliderScale(among(extent.smallest(), rising).min().orElse(0), largest, kappa, outlier);
+    }
+
+    /** Alone, a requirement leaves something right up to the largest total, but most values fall far below that. */
+    private static SliderScale requirementScale(LoadedCube loaded, int condition) {
+        Yardstick yardstick = loaded.axes().yardstick(condition);
+        Extent extent = loaded.extent();
+        long smallest = extent.smallest()[condition] == Totals.ABSENT ? 0 : extent.smallest()[condition];
+        long largest = Math.max(smallest, extent.largest()[condition]);
+        long[] totals = loaded.cube().stream()
+                .flatMapToLong(cube -> cube.totals()
+                        .present(yardstick.dimension())
+                        .mapToLong(slice -> cube.totals().get(condition, slice)))
+                .sorted()
+                .toArray();
+        long high = totals.length < OUTLIER_AMONG ? largest : totals[(int) (totals.length * MOST_VALUES)];
+        return new SliderScale(smallest, largest, Math.max(smallest, high), false);
+    }
+
+    private static LongStream among(long[] byCondition, Ascent rising) {
+        return Arrays.stream(rising.free()).mapToLong(c -> byCondition[c]).filter(total -> total != Totals.ABSENT);
+    }
+
+    private static long guessKappa(LoadedCube loaded, Ascent rising, Progress progress) {
+        Extent extent = loaded.extent();
+        long ceiling = among(extent.largest(), rising).min().orElse(0);
         if (extent.aggregator() == Aggregator.MAX) {
-            return extent.largestCell();
+            return ceiling;
         }
-        long ceiling = Arrays.stream(extent.largest()).min().orElse(0);
         long floor = Math.max(
-                extent.largestCell(), Arrays.stream(extent.smallest()).min().orElse(0));
+                extent.largestCell(), among(extent.smallest(), rising).min().orElse(0));
         return loaded.cube()
-                .flatMap(cube -> Estimate.of(cube, Map.of(), progress))
+                .flatMap(cube -> Estimate.of(cube, rising.fixed(), progress))
                 .map(Estimate::kappa)
                 .orElse((long) Math.sqrt((double) floor * ceiling));
     }

@@ -1,5 +1,6 @@
 package diamonddicing.gui.model;
 
+import diamonddicing.dice.internal.Conditions;
 import diamonddicing.explore.Engine;
 import diamonddicing.explore.Settings;
 import java.util.Optional;
@@ -50,8 +51,8 @@ final class Homecoming {
     }
 
     private static boolean answers(Loaded loaded, Settings settings) {
-        long[] carats = settings.units(loaded.axes().scale());
-        return IntStream.range(0, carats.length)
-                .allMatch(d -> carats[d] >= loaded.cube().floor(d));
+        Conditions asked = settings.conditions(loaded.axes());
+        return IntStream.range(0, asked.count())
+                .allMatch(c -> asked.threshold(c) >= loaded.cube().floor(c));
     }
 }

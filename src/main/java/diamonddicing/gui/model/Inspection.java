@@ -1,7 +1,6 @@
 package diamonddicing.gui.model;
 
 import diamonddicing.dice.Fate;
-import diamonddicing.gui.model.internal.Prediction;
 import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
 import java.util.Objects;
@@ -113,12 +112,12 @@ public final class Inspection {
         int all = replayed == null ? 0 : replayed.stepCount();
         return prediction
                 .round()
-                .map(round -> round.stepsShown())
+                .map(Prediction.Round::stepsShown)
                 .orElse(replaying ? Math.max(0, Math.min(step, all)) : all);
     }
 
     public boolean isReplaying() {
-        return prediction.round().map(round -> round.marked()).orElse(replaying);
+        return prediction.round().map(Prediction.Round::marked).orElse(replaying);
     }
 
     @Internal

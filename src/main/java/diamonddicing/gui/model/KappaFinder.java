@@ -2,24 +2,30 @@ package diamonddicing.gui.model;
 
 import diamonddicing.cube.Scale;
 import diamonddicing.dice.KappaTrail;
+import diamonddicing.dice.internal.Goal;
 import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Settings;
-import java.math.BigDecimal;
+import diamonddicing.work.internal.Internal;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the κ search, keeps its trail, and moves the sliders to what it finds. */
+/** Runs the search for κ, or for the highest carats that keep a given size, and moves the sliders to what it finds. */
 public final class KappaFinder {
-    private record Problem(Loaded loaded, Map<Integer, BigDecimal> pinned) {}
+    /** A search that runs, has ended or was cancelled. */
+    @Internal
+    public record Search(Goal goal, KappaTrail trail, boolean finished) {}
+
+    private record Problem(Loaded loaded, Map<Integer, Long> fixed) {}
 
     private final Explorer explorer;
     private @Nullable Problem problem;
-    private @Nullable KappaTrail trail;
-    private @Nullable Job<KappaTrail> search;
+    private @Nullable Search latest;
+    private @Nullable Job<KappaTrail> running;
     private @Nullable Settings searched;
-    private boolean finished;
 
     public KappaFinder(Explorer explorer) {
         this.explorer = explorer;
@@ -30,49 +36,61 @@ public final class KappaFinder {
         Settings settings = explorer.settings();
         Problem now = new Problem(
                 explorer.loaded().origin(),
-                settings.pinned().stream().collect(Collectors.toMap(d -> d, settings.carats()::get)));
-        if (search != null && (!settings.equals(searched) || explorer.pending().isPresent())) {
-            search.stop();
+                IntStream.range(0, settings.conditionCount())
+                        .filter(c -> c >= settings.carats().size()
+                                || settings.pinned().contains(c))
+                        .boxed()
+                        .collect(Collectors.toMap(c -> c, explorer.results()::units)));
+        if (running != null && (!settings.equals(searched) || explorer.pending().isPresent())) {
+            running.stop();
         }
         if (!now.equals(problem)) {
             problem = now;
-            trail = null;
-            finished = false;
+            latest = null;
         }
     }
 
     public void find() {
-        if (search != null || explorer.pending().isPresent()) {
+        find(Goal.ANY);
+    }
+
+    /** Seeks the highest carats that reach a goal. */
+    @Internal
+    public void find(Goal goal) {
+        if (running != null || explorer.pending().isPresent()) {
             return;
         }
         Settings settings = explorer.settings();
         LoadedCube cube = explorer.loaded().origin().cube();
         searched = settings;
-        trail = null;
-        finished = false;
+        latest = null;
         explorer.jobs().resume();
-        search = explorer.jobs()
+        running = explorer.jobs()
                 .run(
-                        "Finding κ",
-                        progress -> cube.findKappa(
-                                settings, sofar -> explorer.jobs().publish(progress, () -> hear(sofar)), progress),
-                        this::finish)
+                        goal.equals(Goal.ANY) ? "Finding κ" : "Finding the carats",
+                        progress -> {
+                            Consumer<KappaTrail> listener =
+                                    sofar -> explorer.jobs().publish(progress, () -> hear(goal, sofar));
+                            return goal.equals(Goal.ANY)
+                                    ? cube.findKappa(settings, listener, progress)
+                                    : cube.findCarats(settings, goal, listener, progress);
+                        },
+                        whole -> finish(goal, whole))
                 .onEnd(() -> {
-                    search = null;
+                    running = null;
                     explorer.refresh();
                 });
         explorer.refresh();
     }
 
-    private void hear(KappaTrail sofar) {
-        trail = sofar;
+    private void hear(Goal goal, KappaTrail sofar) {
+        latest = new Search(goal, sofar, false);
         explorer.refresh();
     }
 
-    private void finish(KappaTrail whole) {
-        trail = whole;
-        finished = true;
-        search = null;
+    private void finish(Goal goal, KappaTrail whole) {
+        latest = new Search(goal, whole, true);
+        running = null;
         Scale scale = explorer.loaded().axes().scale();
         whole.kappa()
                 .ifPresent(kappa -> explorer.change(explorer.settings()
@@ -80,16 +98,26 @@ public final class KappaFinder {
     }
 
     public boolean isSearching() {
-        return search != null;
+        return running != null;
     }
 
     /** Whether the trail is that of a whole search, and not of one that runs or was cancelled. */
     public boolean isFinished() {
-        return finished;
+        return forKappa().filter(Search::finished).isPresent();
     }
 
-    /** The latest search for this cube and these pinned carats. */
+    /** The latest search for κ, for this cube, these fixed carats and these requirements. */
     public Optional<KappaTrail> trail() {
-        return Optional.ofNullable(trail);
+        return forKappa().map(Search::trail);
+    }
+
+    /** The same, whatever its goal. */
+    @Internal
+    public Optional<Search> search() {
+        return Optional.ofNullable(latest);
+    }
+
+    private Optional<Search> forKappa() {
+        return search().filter(search -> search.goal().equals(Goal.ANY));
     }
 }

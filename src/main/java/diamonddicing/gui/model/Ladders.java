@@ -1,6 +1,7 @@
 package diamonddicing.gui.model;
 
 import diamonddicing.dice.Ladder;
+import diamonddicing.dice.internal.Ascent;
 import diamonddicing.explore.Settings;
 import java.util.HashMap;
 import java.util.List;
@@ -9,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The sliders' ladders. Each depends on the carats that stay fixed while its slider moves. */
+/** The sliders' ladders. Each depends on the thresholds that stay fixed while its slider moves. */
 final class Ladders {
-    private record Key(Loaded loaded, Map<Integer, Long> fixed) {}
+    private record Key(Loaded loaded, Ascent ascent) {}
 
     private record Built(Key key, Optional<Ladder> ladder) {}
 
@@ -23,35 +24,40 @@ final class Ladders {
         next = jobs.deriveForSliders(
                 "Building the ladder",
                 Derived.Urgency.SPARE_TIME,
-                (key, progress) -> new Built(key, key.loaded().buildLadder(key.fixed(), progress)));
+                (key, progress) -> new Built(key, key.loaded().buildLadder(key.ascent(), progress)));
     }
 
-    void update(Loaded loaded, Settings settings, int activeDimension) {
-        keys = IntStream.range(0, settings.carats().size())
-                .mapToObj(d -> new Key(
-                        loaded, settings.unitsFixedBeside(d, loaded.axes().scale())))
+    void update(Loaded loaded, Settings settings, int active) {
+        keys = IntStream.range(0, settings.conditionCount())
+                .mapToObj(c -> new Key(loaded, settings.ascentOf(c, loaded.axes())))
                 .toList();
-        Key allLinked = new Key(loaded, Map.of());
         next.latest().ifPresent(done -> built.put(done.key(), done.ladder()));
-        loaded.firstLook().ladder().ifPresent(ladder -> built.put(allLinked, Optional.of(ladder)));
-        built.keySet().removeIf(key -> !key.equals(allLinked) && !keys.contains(key));
-        next.want(Stream.concat(Stream.of(keys.get(activeDimension)), keys.stream())
+        built.keySet().removeIf(key -> !keys.contains(key) && !isForAllCarats(key, loaded));
+        loaded.firstLook()
+                .ladders()
+                .forEach((ascent, ladder) -> built.put(new Key(loaded, ascent), Optional.of(ladder)));
+        next.want(Stream.concat(Stream.of(keys.get(active)), keys.stream())
                 .filter(key -> loaded.isLocal() && !built.containsKey(key))
                 .findFirst()
                 .orElse(null));
     }
 
-    /** Whether a dimension's ladder is the one that is being built, or is next. */
-    boolean isNext(int dimension) {
-        return keys.get(dimension).equals(next.wanted());
+    /** That ladder is wanted again whenever the sliders are linked. */
+    private static boolean isForAllCarats(Key key, Loaded loaded) {
+        return key.loaded().equals(loaded) && key.ascent().fixed().isEmpty();
+    }
+
+    /** Whether a condition's ladder is the one that is being built, or is next. */
+    boolean isNext(int condition) {
+        return keys.get(condition).equals(next.wanted());
     }
 
     void setUrgency(Derived.Urgency urgency) {
         next.setUrgency(urgency);
     }
 
-    Optional<Ladder> of(int dimension) {
-        return built.getOrDefault(keys.get(dimension), Optional.empty());
+    Optional<Ladder> of(int condition) {
+        return built.getOrDefault(keys.get(condition), Optional.empty());
     }
 
     boolean isTooLarge() {

@@ -4,6 +4,7 @@ import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
 import diamonddicing.dice.Diamond;
 import diamonddicing.dice.Ladder;
+import diamonddicing.dice.internal.Ascent;
 import diamonddicing.dice.internal.ladders.LadderSource;
 import diamonddicing.explore.Dataset;
 import diamonddicing.explore.LoadedCube;
@@ -14,9 +15,9 @@ import diamonddicing.table.internal.shape.Shaping;
 import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A cube in the window, with the dataset that it came from. Two are equal only if they are the same load. */
@@ -64,9 +65,10 @@ public final class Loaded {
                 : wanted;
         LoadedCube cube = source.load(complete, progress);
         try {
-            FirstLook look = FirstLook.of(cube, progress);
+            FirstLook look = FirstLook.of(cube, complete.conditions(cube.axes()), progress);
             BigDecimal starting = cube.axes().scale().toDecimal(look.startingUnits());
-            Settings settings = chooseCarats ? complete.withCarats(List.of(starting.stripTrailingZeros())) : complete;
+            Settings settings =
+                    chooseCarats ? startingAt(starting.stripTrailingZeros(), complete, cube.axes()) : complete;
             return new Loaded(source, catalog, cube, settings, look, null);
         } catch (RuntimeException | Error e) {
             cube.close();
@@ -74,9 +76,24 @@ public final class Loaded {
         }
     }
 
+    private static Settings startingAt(BigDecimal carats, Settings settings, Axes axes) {
+        return settings.withCarats(IntStream.range(0, axes.caratCount())
+                .mapToObj(c -> isSetAside(settings, axes, c) ? BigDecimal.ZERO : carats)
+                .toList());
+    }
+
+    /** Whether a condition is the carats of a dimension that is weighed in its own way: by its requirements alone. */
+    @Internal
+    public static boolean isSetAside(Settings settings, Axes axes, int condition) {
+        return settings.pinned().contains(condition)
+                && settings.carats().get(condition).signum() == 0
+                && !axes.isDirected()
+                && axes.conditionsOf(condition).length > 1;
+    }
+
     /** A diamond of this cube whose cells have been fetched from its database, with the same sliders. */
     Loaded atHome(LoadedCube home) {
-        FirstLook look = new FirstLook(firstLook.scale(), firstLook.startingUnits(), Optional.empty());
+        FirstLook look = new FirstLook(firstLook.scales(), firstLook.startingUnits(), Map.of());
         return new Loaded(source, catalog, home, settings, look, origin());
     }
 
@@ -119,13 +136,18 @@ public final class Loaded {
     }
 
     public SliderScale sliderScale() {
-        return firstLook.scale();
+        return sliderScale(0);
     }
 
-    /** The lowest carats, in units, that a dimension's slider offers and that these cells can answer. */
     @Internal
-    public long lowestUnits(int dimension) {
-        return Math.max(sliderScale().min(), cube.floor(dimension));
+    public SliderScale sliderScale(int condition) {
+        return firstLook.scales().get(condition);
+    }
+
+    /** The lowest threshold, in units, that a condition's slider offers and that these cells can answer. */
+    @Internal
+    public long lowestUnits(int condition) {
+        return Math.max(sliderScale(condition).min(), cube.floor(condition));
     }
 
     /** Whether the source file has been written to, moved or deleted since it was read. For background work only. */
@@ -142,8 +164,8 @@ public final class Loaded {
     }
 
     /** Empty if the cube is too large for a ladder. For background work only. */
-    Optional<Ladder> buildLadder(Map<Integer, Long> fixed, Progress progress) {
-        return ladders.flatMap(source -> source.build(fixed, progress));
+    Optional<Ladder> buildLadder(Ascent ascent, Progress progress) {
+        return ladders.flatMap(source -> source.build(ascent, progress));
     }
 
     /** Notes a diamond from which a later ladder may start. For background work only. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A replay that pauses before each step, so that a class can pick the values that will fall, and then marks the picks. */
 @Internal
-public class Prediction {
+public final class Prediction {
     /** In any one dimension. With more, nobody could pick among them. */
     public static final int MOST_VALUES = 60;
 

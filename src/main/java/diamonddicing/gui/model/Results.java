@@ -1,27 +1,29 @@
 package diamonddicing.gui.model;
 
+import diamonddicing.cube.Axes;
 import diamonddicing.dice.Diamond;
 import diamonddicing.dice.Dicer;
 import diamonddicing.dice.Ladder;
+import diamonddicing.dice.internal.Ascent;
+import diamonddicing.dice.internal.Conditions;
+import diamonddicing.dice.internal.explain.Binding;
+import diamonddicing.dice.internal.pieces.Pieces;
 import diamonddicing.explore.Engine;
 import diamonddicing.explore.Settings;
 import diamonddicing.work.Progress;
+import diamonddicing.work.internal.Internal;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What follows from the current settings. Each method gives nothing rather than something out of date. */
 public final class Results {
-    private record Question(Loaded loaded, List<Long> units) {
-        long[] carats() {
-            return units.stream().mapToLong(Long::longValue).toArray();
-        }
-    }
+    private record Question(Loaded loaded, Conditions conditions) {}
 
-    private record Dicing(Question question, Engine engine) {}
+    /** {@code cutDown} has the settings if they ask for the largest piece alone. */
+    private record Dicing(Question question, Engine engine, Optional<Settings> cutDown) {}
 
-    private record Diced(Diamond diamond, Outcome outcome, long nanos) {}
+    private record Diced(Loaded loaded, Diamond whole, Diamond diamond, Outcome outcome, long nanos) {}
 
     /** How a slider is held while it waits for its ladder, and which of a dice and the ladder then goes first. */
     private enum Grip {
@@ -42,6 +44,7 @@ public final class Results {
 
     private final Derived<Dicing, Diced> diced;
     private final Derived<Question, Trace> trace;
+    private final Derived<Diced, Binding> binding;
     private final Ladders ladders;
     private Optional<Outcome> outcome = Optional.empty();
     private long[] units = {};
@@ -53,50 +56,63 @@ public final class Results {
         trace = jobs.deriveForSliders(
                 "Tracing the cascade",
                 Derived.Urgency.CASCADE,
-                (question, progress) -> new Trace(question.loaded(), question.carats(), progress));
+                (question, progress) ->
+                        new Trace(question.loaded(), question.conditions().thresholds(), progress));
+        binding = jobs.derive(
+                "Trying each condition",
+                Derived.Urgency.VIEW,
+                (done, progress) -> Binding.of(done.loaded().cube().dicer(Engine.AUTO), done.whole(), progress));
         ladders = new Ladders(jobs);
     }
 
     private static Diced dice(Dicing dicing, Progress progress) {
-        Dicer dicer = dicing.question().loaded().cube().dicer(dicing.engine());
+        Loaded loaded = dicing.question().loaded();
+        Dicer dicer = loaded.cube().dicer(dicing.engine());
         long started = System.nanoTime();
-        Diamond diamond = dicer.dice(dicing.question().carats(), progress);
+        Diamond whole = dicer.dice(dicing.question().conditions(), progress);
         long nanos = System.nanoTime() - started;
-        dicing.question().loaded().remember(diamond);
-        return new Diced(diamond, Outcome.of(diamond.start(), diamond.kept()), nanos);
+        loaded.remember(whole);
+        Diamond diamond = dicing.cutDown()
+                .map(settings -> loaded.isLocal()
+                        ? Pieces.largest(loaded.cells(), whole, progress)
+                        : loaded.cube().dice(settings, progress))
+                .orElse(whole);
+        return new Diced(loaded, whole, diamond, Outcome.of(diamond.start(), diamond.kept()), nanos);
     }
 
-    void update(Loaded loaded, Settings settings, int activeDimension) {
-        units = settings.units(loaded.axes().scale());
-        Question question = new Question(loaded, Arrays.stream(units).boxed().toList());
-        diced.want(new Dicing(question, settings.engine()));
+    void update(Loaded loaded, Settings settings, int active) {
+        Axes axes = loaded.axes();
+        Question question = new Question(loaded, settings.conditions(axes));
+        units = question.conditions().thresholds();
+        diced.want(new Dicing(question, settings.engine(), Optional.of(settings).filter(Settings::largestPiece)));
         trace.want(loaded.isLocal() ? question : null);
-        ladders.update(loaded, settings, activeDimension);
-        prioritise(activeDimension);
+        boolean severalEach = loaded.isLocal() && axes.conditionCount() > axes.dimensionCount();
+        binding.want(severalEach ? diced.current().orElse(null) : null);
+        ladders.update(loaded, settings, active);
+        prioritise(active);
         // Any ladder will do, so the answer stays when another slider is taken and has not yet moved.
         outcome = diced.current()
                 .map(Diced::outcome)
                 .or(() -> IntStream.range(0, units.length)
-                        .filter(d -> isLevel(settings, d))
-                        .mapToObj(d -> ladders.of(d)
-                                .map(ladder -> Outcome.of(loaded.cube().start(), ladder, units[d])))
+                        .filter(c -> !settings.largestPiece() && isLevel(settings.ascentOf(c, axes)))
+                        .mapToObj(c -> ladders.of(c)
+                                .map(ladder -> Outcome.of(loaded.cube().start(), ladder, units[c])))
                         .flatMap(Optional::stream)
                         .findFirst());
     }
 
-    /** A ladder speaks for the dimensions that move together only if they really have the same carats. */
-    private boolean isLevel(Settings settings, int dimension) {
-        return IntStream.range(0, units.length)
-                .allMatch(d -> !settings.movesWith(dimension, d) || units[d] == units[dimension]);
+    /** A ladder speaks for the sliders that move together only if they really have the same carats. */
+    private boolean isLevel(Ascent ascent) {
+        return Arrays.stream(ascent.free()).mapToLong(c -> units[c]).distinct().count() == 1;
     }
 
-    private void prioritise(int activeDimension) {
-        if (!ladders.isNext(activeDimension)) {
+    private void prioritise(int active) {
+        if (!ladders.isNext(active)) {
             grip = Grip.NONE;
-        } else if (activeDimension != gripped) {
+        } else if (active != gripped) {
             grip = Grip.TAKEN;
         }
-        gripped = activeDimension;
+        gripped = active;
         diced.setUrgency(grip.dice);
         ladders.setUrgency(grip.ladder);
     }
@@ -106,7 +122,7 @@ public final class Results {
         grip = outcome.isPresent() ? Grip.TAKEN : Grip.MOVING;
     }
 
-    /** A dimension's carats, in units of the cube's scale. */
+    /** A dimension's carats, or any condition's threshold, in the units of its scale. */
     public long units(int dimension) {
         return units[dimension];
     }
@@ -120,6 +136,18 @@ public final class Results {
         return diced.current().map(Diced::diamond);
     }
 
+    /** The diamond with all its pieces, even if the settings keep only the largest. */
+    @Internal
+    public Optional<Diamond> wholeDiamond() {
+        return diced.current().map(Diced::whole);
+    }
+
+    /** Which conditions remove anything. It is worked out only where a dimension has several, once the slider rests. */
+    @Internal
+    public Optional<Binding> binding() {
+        return binding.current();
+    }
+
     /** How long the engine took for {@link #diamond}. */
     public Optional<Long> nanos() {
         return diced.current().map(Diced::nanos);
@@ -129,7 +157,7 @@ public final class Results {
         return trace.current();
     }
 
-    /** For one dimension's slider, and those linked to it, with the other carats as they are. */
+    /** For one condition's slider, and those linked to it, with the other sliders as they are. */
     public Optional<Ladder> ladder(int dimension) {
         return ladders.of(dimension);
     }

@@ -3,7 +3,6 @@ package diamonddicing.gui.settings;
 import diamonddicing.dice.Ladder;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.SliderScale;
-import java.math.BigDecimal;
 import java.util.Optional;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.control.Slider;
@@ -11,24 +10,23 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 
-/** A dimension's slider. A drag is one step of undo, and arrow keys go from one distinct diamond to the next. */
+/** A condition's slider. A drag is one step of undo, and arrow keys go from one distinct diamond to the next. */
 final class CaratSlider extends Slider {
     /** How near the thumb must come to the last rung to land on it. */
     private static final double MAGNET = 0.006;
 
     private static final double STEP_WITHOUT_LADDER = 0.02;
 
-    private final Explorer explorer;
-    private final int dimension;
+    private final Condition condition;
     private final SliderScale scale;
     private boolean dragging;
     private boolean following;
 
-    CaratSlider(Explorer explorer, int dimension) {
+    CaratSlider(Condition condition) {
         super(0, 1, 0);
-        this.explorer = explorer;
-        this.dimension = dimension;
-        scale = explorer.loaded().sliderScale();
+        this.condition = condition;
+        scale = condition.scale();
+        Explorer explorer = condition.explorer();
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             dragging = true;
             requestFocus();
@@ -41,7 +39,7 @@ final class CaratSlider extends Slider {
         addEventFilter(KeyEvent.KEY_RELEASED, this::jumpToEnd);
         focusedProperty().addListener((property, was, focused) -> {
             if (focused) {
-                explorer.activate(dimension);
+                explorer.activate(condition.number());
             }
         });
         valueProperty().addListener((property, old, position) -> {
@@ -58,10 +56,7 @@ final class CaratSlider extends Slider {
     }
 
     private Optional<Long> lastRung() {
-        return explorer.results()
-                .ladder(dimension)
-                .filter(ladder -> ladder.size() > 0)
-                .map(ladder -> ladder.carats(ladder.size() - 1));
+        return condition.ladder().filter(ladder -> ladder.size() > 0).map(ladder -> ladder.carats(ladder.size() - 1));
     }
 
     /** End goes to the last diamond, and not to the emptiness beyond. */
@@ -75,21 +70,20 @@ final class CaratSlider extends Slider {
     }
 
     private void moveTo(long units) {
-        BigDecimal carats = explorer.loaded().axes().scale().toDecimal(units);
         if (!dragging) {
-            explorer.setCarats(dimension, carats);
+            condition.moveTo(units);
         } else if (units != units()) {
-            explorer.drag(dimension, carats);
+            condition.dragTo(units);
         }
     }
 
     private long units() {
-        return explorer.results().units(dimension);
+        return condition.units();
     }
 
     @Override
     public void increment() {
-        Optional<Ladder> ladder = explorer.results().ladder(dimension);
+        Optional<Ladder> ladder = condition.ladder();
         if (ladder.isEmpty()) {
             moveTo(Math.max(units() + 1, scale.unitsAt(getValue() + STEP_WITHOUT_LADDER)));
             return;
@@ -104,8 +98,8 @@ final class CaratSlider extends Slider {
 
     @Override
     public void decrement() {
-        long lower = explorer.results()
-                .ladder(dimension)
+        long lower = condition
+                .ladder()
                 .map(ladder -> ladder.rungAt(units()) == 0 ? scale.min() : ladder.carats(ladder.rungAt(units()) - 1))
                 .orElse(Math.min(units() - 1, scale.unitsAt(getValue() - STEP_WITHOUT_LADDER)));
         moveTo(Math.max(scale.min(), lower));
@@ -123,7 +117,7 @@ final class CaratSlider extends Slider {
     @Override
     public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         return attribute == AccessibleAttribute.VALUE
-                ? explorer.settings().carats().get(dimension).doubleValue()
+                ? condition.given().doubleValue()
                 : super.queryAccessibleAttribute(attribute, parameters);
     }
 }

@@ -1,121 +1,169 @@
 package diamonddicing.gui.settings;
 
 import diamonddicing.cube.Axes;
-import diamonddicing.dice.Ladder;
+import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
+import diamonddicing.explore.internal.words.Needs;
+import diamonddicing.explore.internal.words.Nouns;
 import diamonddicing.gui.kit.Staleness;
+import diamonddicing.gui.kit.Term;
 import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.model.Outcome;
 import diamonddicing.gui.shaping.DimensionMenu;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** One dimension: its slider over its ladder, a field for exact carats, and how many values are kept. */
+/** One dimension: how many of its values are kept, and a row for each condition that they must meet. */
 final class DimensionCard extends VBox {
-    private static final PseudoClass COMPACT = PseudoClass.getPseudoClass("compact");
+    /** How much a card says. */
+    enum Size {
+        FULL,
+        /** For many dimensions: a card with one condition leaves out its sentence. */
+        LOW,
+        /** For a projector: nor can the question be changed, but for its thresholds. */
+        PLAIN
+    }
 
     private final Explorer explorer;
     private final int dimension;
     private final DimensionMenu shaping;
-    private final CaratSlider slider;
-    private final LadderSketch sketch;
-    private final CaratField field;
-    private final Node title;
-    private final VBox track;
+    private final List<ConditionRow> rows;
+    private final Map<Integer, ToggleButton> padlocks = new HashMap<>();
+    private final HBox title;
     private final Label kept;
-    private final Label limit = Ui.label("", "muted", "fine");
-    private final ToggleButton pin = Ui.styled(new ToggleButton(), "flat", "icon-button");
+    private final Button remove;
+    private final MenuButton and = Ui.rigid(Ui.styled(new MenuButton("and…"), "flat", "link", "and"));
     private final Staleness staleness;
+    private final Watch arrangement = new Watch();
+    private boolean ownWay;
 
-    DimensionCard(Explorer explorer, int dimension, DimensionMenu shaping) {
+    DimensionCard(
+            Explorer explorer,
+            int dimension,
+            DimensionMenu shaping,
+            DimensionChoices choices,
+            Requirements requirements) {
         this.shaping = shaping;
         this.explorer = explorer;
         this.dimension = dimension;
-        String name = Words.value(explorer.loaded().axes().dimension(dimension).name());
-        slider = Ui.named(new CaratSlider(explorer, dimension), "slider-" + dimension);
-        slider.setAccessibleText("Carats for " + name);
-        sketch = new LadderSketch(explorer, dimension, slider);
-        track = Ui.styled(new VBox(sketch, slider), "track-box");
-        field = Ui.named(new CaratField(explorer, dimension), "carats-" + dimension);
-        Ui.described(field, "Exact carats for " + name);
+        Axes axes = explorer.loaded().axes();
+        String name = Words.value(axes.dimension(dimension).name());
+        rows = Arrays.stream(axes.conditionsOf(dimension))
+                .mapToObj(c -> new ConditionRow(new Condition(explorer, c), requirements))
+                .toList();
         kept = Ui.named(Ui.rigid(Ui.label("", "muted", "fine", "tells-answer")), "kept-" + dimension);
         staleness = new Staleness(kept);
-        Ui.named(limit, "limit-" + dimension);
-        getStyleClass().add("dimension-card");
-        title = titleRow(name);
-        setCompact(false);
-    }
-
-    /** A compact card has its field beside its slider, and leaves out the words around it. */
-    void setCompact(boolean compact) {
-        pseudoClassStateChanged(COMPACT, compact);
-        Node[] rest = compact
-                ? new Node[] {Ui.styled(Ui.row(Ui.growing(track), field), "beside")}
-                : new Node[] {
-                    track,
-                    Ui.styled(
-                            new FlowPane(Ui.label("at least", "muted"), field, Ui.label("carats", "muted"), limit),
-                            "exact")
-                };
-        getChildren().setAll(title);
-        getChildren().addAll(rest);
-    }
-
-    void focusSlider() {
-        slider.requestFocus();
-    }
-
-    private Node titleRow(String name) {
-        DimensionChoices choices = new DimensionChoices(explorer);
         MenuButton menu = Ui.named(Ui.styled(new MenuButton(name), "flat", "card-title"), "dimension-" + dimension);
         menu.setMnemonicParsing(false);
         Ui.explained(menu, name + ": its column, names, levels and filters");
-        // An empty menu button would not open.
-        menu.getItems().add(new MenuItem());
-        menu.setOnShowing(event -> menu.getItems().setAll(shaping.items(choices::toReplace)));
-        pin.setGraphic(new FontIcon(Feather.LOCK));
-        Ui.named(Ui.rigid(pin), "pin-" + dimension);
-        Ui.described(pin, "Pin " + name + ": keep its carats while κ is sought for the others");
-        pin.setOnAction(event -> explorer.change(explorer.settings().withPinned(dimension, pin.isSelected())));
-        Button remove = Ui.iconButton(Feather.X, "Remove the dimension " + name, () -> choices.remove(dimension));
-        Ui.named(remove, "remove-" + dimension)
-                .setDisable(explorer.settings().carats().size() == 1);
-        boolean network = explorer.loaded().axes().isNetwork();
-        Stream.of(pin, remove).forEach(button -> Ui.setShown(button, !network));
-        HBox row = Ui.styled(Ui.row(menu, Ui.spacer(), kept, pin, remove), "tight");
-        row.getChildren().addAll(1, shaping.buttons());
-        return row;
+        ColumnMenus.fillOnShowing(menu, () -> shaping.items(choices::toReplace));
+        Ui.described(Ui.named(and, "and-" + dimension), "Ask more of each " + Nouns.singular(axes, dimension));
+        ColumnMenus.fillOnShowing(and, () -> requirements.toAdd(dimension));
+        remove = Ui.iconButton(Feather.X, "Remove the dimension " + name, () -> choices.remove(dimension));
+        Ui.named(remove, "remove-" + dimension).setDisable(axes.dimensionCount() == 1);
+        title = Ui.styled(Ui.row(menu, Ui.spacer(), kept, remove), "tight");
+        title.getChildren().addAll(1, shaping.buttons());
+        addTools(axes, name);
+        getStyleClass().add("dimension-card");
+    }
+
+    private void addTools(Axes axes, String name) {
+        if (axes.isDirected()) {
+            IntStream.range(0, axes.caratCount())
+                    .forEach(c -> rows.get(c).addTool(padlock(c, Words.value(Needs.title(axes, c)))));
+            return;
+        }
+        if (!axes.isNetwork()) {
+            title.getChildren().add(title.getChildren().indexOf(remove), padlock(dimension, name));
+        }
+        if (rows.size() > 1) {
+            Button without = Ui.iconButton(
+                    Feather.X,
+                    "Weigh " + name + " in its own way: by its requirements alone, with no common carats",
+                    () -> explorer.change(Requirements.withoutCarats(explorer.settings(), dimension)));
+            rows.get(0).addTool(Ui.named(without, "drop-" + dimension));
+        }
+    }
+
+    private ToggleButton padlock(int carats, String name) {
+        ToggleButton padlock = Ui.rigid(Ui.styled(new ToggleButton(), "flat", "icon-button"));
+        FontIcon icon = new FontIcon(Feather.UNLOCK);
+        padlock.selectedProperty()
+                .addListener((property, old, fixed) -> icon.setIconCode(fixed ? Feather.LOCK : Feather.UNLOCK));
+        padlock.setGraphic(icon);
+        padlock.setAccessibleText("Fix the carats of " + name);
+        Term.FIXED.explain(Ui.named(padlock, "pin-" + carats));
+        padlock.setOnAction(event -> explorer.change(explorer.settings().withPinned(carats, padlock.isSelected())));
+        padlocks.put(carats, padlock);
+        return padlock;
+    }
+
+    /** How many sliders it shows. */
+    int sliders() {
+        return shownRows().size();
+    }
+
+    private List<ConditionRow> shownRows() {
+        return rows.subList(ownWay ? 1 : 0, rows.size());
+    }
+
+    void focusSlider() {
+        shownRows().get(0).focusSlider();
+    }
+
+    void setSize(Size size) {
+        if (!arrangement.changed(size, ownWay)) {
+            return;
+        }
+        boolean alone = rows.size() == 1;
+        boolean bare = alone && size != Size.FULL;
+        boolean asking = size != Size.PLAIN;
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("compact"), size != Size.FULL);
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("several"), !alone);
+        Ui.setShown(remove, asking && !explorer.loaded().axes().isNetwork());
+        Ui.setShown(kept, asking);
+        Optional.ofNullable(padlocks.get(dimension)).ifPresent(padlock -> Ui.setShown(padlock, !ownWay));
+        List<ConditionRow> shown = shownRows();
+        shown.forEach(row -> row.arrange(row.equals(shown.get(0)), bare, alone && asking ? List.of(and) : List.of()));
+        getChildren().setAll(title);
+        getChildren().addAll(shown);
+        if (!alone && asking) {
+            getChildren().add(and);
+        }
+        shown.forEach(ConditionRow::refresh);
     }
 
     void refresh() {
         Axes axes = explorer.loaded().axes();
-        field.refresh();
+        Settings settings = explorer.settings();
+        // Where a maximum can be negative, even 0 carats ask for something.
+        boolean setAside = Loaded.isSetAside(settings, axes, dimension)
+                && explorer.loaded().sliderScale().min() == 0;
+        // A fixed slider that the user takes to 0 must not vanish while in use.
+        ownWay = setAside && (ownWay || !rows.get(0).isSliding());
         Optional<Outcome> outcome = explorer.results().outcome();
         outcome.ifPresent(current -> kept.setText(Words.number(current.keptCounts()[dimension]) + " of "
                 + Words.number(axes.dimension(dimension).size()) + " kept"));
         staleness.set(outcome.isEmpty());
-        Optional<Ladder> ladder = explorer.results().ladder(dimension);
-        ladder.ifPresent(rungs -> limit.setText(
-                rungs.size() == 0
-                        ? "empty at any carats"
-                        : "empty past " + Words.carats(axes, rungs.carats(rungs.size() - 1))));
-        limit.setVisible(ladder.isPresent());
-        pin.setSelected(explorer.settings().pinned().contains(dimension));
+        padlocks.forEach(
+                (carats, padlock) -> padlock.setSelected(settings.pinned().contains(carats)));
         shaping.refresh();
-        slider.refresh();
-        sketch.refresh();
+        shownRows().forEach(ConditionRow::refresh);
     }
 }

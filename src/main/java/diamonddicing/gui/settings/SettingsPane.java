@@ -1,9 +1,10 @@
 package diamonddicing.gui.settings;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import diamonddicing.cube.Axes;
 import diamonddicing.gui.kit.Desk;
+import diamonddicing.gui.kit.Term;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
@@ -16,13 +17,12 @@ import diamonddicing.gui.shaping.ShapeMenu;
 import diamonddicing.work.internal.Internal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
@@ -36,30 +36,37 @@ public final class SettingsPane extends VBox {
             requireNonNull(SettingsPane.class.getResource("settings.css")).toExternalForm();
 
     private static final String SHAPE = "shape";
-    private static final PseudoClass CROWDED = PseudoClass.getPseudoClass("crowded");
-    /** Heights in ems: of all but the cards and the rules, of a card with a low ladder, and of one with a high one. */
-    private static final double FRAME = 17;
+    /** Heights in ems: of all but the cards and the rules, of a card's title, and of a slider under a low and a high ladder. */
+    private static final double FRAME = 18;
 
-    private static final double LOW_CARD = 8.8;
-    private static final double HIGH_CARD = 10.3;
+    private static final double TITLE = 3.4;
+    private static final double LOW_SLIDER = 5.3;
+    private static final double HIGH_SLIDER = 6.8;
     private static final double RULES_SHARE = 0.3;
 
     private final Explorer explorer;
     private final Desk desk;
     private final LevelFinder levels;
+    private final ColumnMenus columns;
+    private final DimensionChoices choices;
+    private final Requirements requirements;
     private final RuleList rules;
     private final ScrollPane ruleScroll;
     private final WeighingRow weighing;
     private final KappaBox kappa;
     private final VBox cardList = Ui.styled(new VBox(), "cards");
     private final List<DimensionCard> cards = new ArrayList<>();
-    private final MenuButton add = Ui.named(Ui.styled(new MenuButton("Add"), "flat", "link"), "add-dimension");
+    private final MenuButton add =
+            Ui.named(Ui.styled(new MenuButton("Add a dimension"), "flat", "link"), "add-dimension");
     private final CheckBox linked = Ui.named(new CheckBox("Same carats for all"), "linked");
     private final FittingScroll scroll = Ui.named(new FittingScroll(cardList), "cards");
     private final KeptSummary summary;
-    private final Watch arrangement = new Watch();
+    private final Button rows;
+    private final Node guess;
+    private final VBox question;
+    private final FocusKeeper focus = new FocusKeeper(this);
     private final Watch cube = new Watch();
-    private Optional<String> focusToRestore = Optional.empty();
+    private boolean compact;
 
     public SettingsPane(Explorer explorer, KappaFinder finder) {
         this(explorer, finder, Ownerless.desk());
@@ -68,16 +75,23 @@ public final class SettingsPane extends VBox {
     @Internal
     public SettingsPane(Explorer explorer, KappaFinder finder, Desk desk) {
         this.explorer = explorer;
-        weighing = new WeighingRow(explorer, desk);
         this.desk = desk;
+        columns = new ColumnMenus(explorer, desk);
+        choices = new DimensionChoices(explorer, columns);
+        requirements = new Requirements(explorer, desk, columns, condition -> focus.expect("carats-" + condition));
+        weighing = new WeighingRow(explorer, desk, columns);
         levels = new LevelFinder(explorer);
         rules = new RuleList(explorer, desk);
         ruleScroll = Ui.named(new FittingScroll(rules), "rules");
         kappa = new KappaBox(explorer, finder);
         add.setGraphic(new FontIcon(Feather.PLUS));
-        add.setAccessibleText("Add a dimension");
+        Term.DIMENSION.explain(add);
+        ColumnMenus.fillOnShowing(add, choices::toAdd);
+        rows = Ui.named(Ui.button("See the rows", columns::showRows, "flat", "link", "fine"), "see-rows");
+        guess = Ui.named(
+                Ui.row(Ui.growing(Ui.paragraph("These columns and carats are a guess.", "fine")), rows), "guess");
         linked.setOnAction(event -> explorer.change(explorer.settings().withLinked(linked.isSelected())));
-        Ui.explained(linked, "Move the sliders together. A pinned dimension stays where it is.");
+        Ui.explained(linked, "Move the sliders together. One that is fixed stays where it is.");
         summary = new KeptSummary(explorer, desk, this::goTo);
         // The rules never give way to the cards, up to their share of the pane.
         ruleScroll
@@ -91,85 +105,83 @@ public final class SettingsPane extends VBox {
         getStylesheets().add(STYLESHEET);
         heightProperty().addListener((property, old, height) -> Platform.runLater(this::arrange));
         linked.fontProperty().addListener((property, old, font) -> Platform.runLater(this::arrange));
-        getChildren()
-                .addAll(
-                        Ui.label("WEIGH EACH VALUE BY", "caption"),
-                        weighing,
-                        Ui.row(
-                                Ui.label("DIMENSIONS", "caption"),
-                                Ui.spacer(),
-                                Ui.named(new ShapeMenu(explorer, desk, levels), SHAPE),
-                                add),
-                        ruleScroll,
-                        summary,
-                        scroll,
-                        linked,
-                        kappa);
+        Node heading =
+                Ui.styled(Ui.row(add, Ui.spacer(), Ui.named(new ShapeMenu(explorer, desk, levels), SHAPE)), "tight");
+        question = Ui.column(Ui.label("WEIGH EACH VALUE BY", "caption"), weighing, heading);
+        getChildren().addAll(question, ruleScroll, summary, scroll, guess, linked, kappa);
         explorer.onChange(this::refresh);
     }
 
+    /** For a projector: the sliders and Find κ, without the controls that change the question. */
+    @Internal
+    public void setCompact(boolean wanted) {
+        if (compact != wanted) {
+            compact = wanted;
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("compact"), compact);
+            explorer.refresh();
+        }
+    }
+
+    /** Hides the ladders and the words beside them, which would tell a class what it is to find. */
+    @Internal
+    public void setKappaHidden(boolean hidden) {
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("kappa-hidden"), hidden);
+    }
+
     private void refresh() {
+        Axes axes = explorer.loaded().axes();
+        boolean loading = explorer.pending().isPresent();
+        boolean replaced = cube.changed(explorer.loaded());
+        if (loading || replaced) {
+            focus.hold(cardList, rules, linked, kappa);
+        }
         levels.refresh();
-        if (cube.changed(explorer.loaded())) {
+        columns.refresh();
+        if (replaced) {
             cards.clear();
-            for (int d = 0; d < explorer.settings().carats().size(); d++) {
-                cards.add(new DimensionCard(explorer, d, new DimensionMenu(explorer, desk, levels, d)));
+            for (int d = 0; d < axes.dimensionCount(); d++) {
+                cards.add(new DimensionCard(
+                        explorer, d, new DimensionMenu(explorer, desk, levels, d), choices, requirements));
             }
             cardList.getChildren().setAll(cards);
-            add.getItems().setAll(new DimensionChoices(explorer).toAdd());
-            add.setDisable(add.getItems().isEmpty() || explorer.loaded().axes().isNetwork());
-            Ui.setShown(linked, !explorer.loaded().axes().isNetwork());
-        }
-        boolean loading = explorer.pending().isPresent();
-        if (loading && !cardList.isDisable()) {
-            focusToRestore = focusedId();
+            add.setDisable(axes.isNetwork());
         }
         rules.refresh();
+        Ui.setShown(question, !compact);
         Ui.setShown(ruleScroll, !rules.getChildren().isEmpty());
-        rules.setDisable(loading);
-        cardList.setDisable(loading);
-        linked.setDisable(loading || cards.size() < 2);
+        Ui.setShown(guess, explorer.isGuess() && !compact);
+        Ui.setShown(rows, columns.hasRows());
+        Ui.setShown(linked, axes.caratCount() > 1 && !compact);
+        Stream.of(rules, cardList, linked).forEach(part -> part.setDisable(loading));
         linked.setSelected(explorer.settings().linked());
         cards.forEach(DimensionCard::refresh);
         summary.refresh();
         arrange();
         weighing.refresh();
-        kappa.refresh();
+        kappa.refresh(compact);
         if (!loading) {
-            focusToRestore.ifPresent(id -> Platform.runLater(() -> restoreFocus(id)));
-            focusToRestore = Optional.empty();
+            focus.release("dimension-0", SHAPE);
         }
-    }
-
-    /** A load disables the cards and the rules and then replaces them, which would lose the keyboard's place. */
-    private Optional<String> focusedId() {
-        return Optional.ofNullable(getScene())
-                .map(Scene::getFocusOwner)
-                .filter(focused -> cardList.isFocusWithin() || rules.isFocusWithin())
-                .map(focused -> requireNonNullElse(focused.getId(), SHAPE));
-    }
-
-    private void restoreFocus(String id) {
-        Stream.of(id, SHAPE)
-                .map(each -> lookup("#" + each))
-                .filter(node -> node != null && node.isVisible() && !node.isDisabled())
-                .findFirst()
-                .ifPresent(Node::requestFocus);
     }
 
     /** Cards give up their height before the list has to scroll. */
     private void arrange() {
-        double room = (getHeight() - (ruleScroll.isVisible() ? ruleScroll.getHeight() : 0))
-                        / linked.getFont().getSize()
-                - FRAME;
-        boolean compact = getHeight() > 0 && cards.size() * LOW_CARD > room;
-        cardList.pseudoClassStateChanged(CROWDED, getHeight() > 0 && cards.size() * HIGH_CARD > room);
-        if (arrangement.changed(explorer.loaded(), compact)) {
-            Node focused = getScene() == null ? null : getScene().getFocusOwner();
-            cards.forEach(card -> card.setCompact(compact));
-            if (focused != null && focused.getScene() != null) {
-                focused.requestFocus();
-            }
+        double taken = ruleScroll.isVisible() ? ruleScroll.getHeight() : 0;
+        double room = getHeight() == 0
+                ? Double.MAX_VALUE
+                : (getHeight() - taken) / linked.getFont().getSize() - FRAME - cards.size() * TITLE;
+        int sliders = cards.stream().mapToInt(DimensionCard::sliders).sum();
+        cardList.pseudoClassStateChanged(PseudoClass.getPseudoClass("crowded"), sliders * HIGH_SLIDER > room);
+        DimensionCard.Size size = compact
+                ? DimensionCard.Size.PLAIN
+                : cards.size() * LOW_SLIDER > room ? DimensionCard.Size.LOW : DimensionCard.Size.FULL;
+        Node focused = getScene() == null ? null : getScene().getFocusOwner();
+        cards.forEach(card -> card.setSize(size));
+        // A control that has moved to another line has lost the focus.
+        if (focused != null
+                && focused.getScene() != null
+                && !focused.equals(getScene().getFocusOwner())) {
+            focused.requestFocus();
         }
     }
 

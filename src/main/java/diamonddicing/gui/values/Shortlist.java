@@ -9,7 +9,7 @@ enum Shortlist {
             "Nearest to falling", "the kept values, first those that higher carats would drop", "No value is kept."),
     JUST_MISSED(
             "Just missed",
-            "the dropped values, first those that lower carats would bring back",
+            "the dropped values, first those that would come closest inside the diamond",
             "No value is dropped.");
 
     private final String title;
@@ -38,13 +38,16 @@ enum Shortlist {
         return this == ALL || facts.outcome().retains().test(slice) == (this == NEAREST_TO_FALLING);
     }
 
-    /** The first are those that the smallest move of the slider would drop, or bring back. */
     IntComparator order(ValueFacts facts) {
-        if (this == ALL) {
-            return facts.rising(ValueFacts.Field.STATUS);
-        }
-        IntComparator weakestFirst =
-                facts.rising(ValueFacts.Field.SURVIVES).thenComparing(facts.rising(ValueFacts.Field.NOW));
-        return this == NEAREST_TO_FALLING ? weakestFirst : weakestFirst.reversed();
+        int first = facts.conditions().get(0);
+        return switch (this) {
+            case ALL -> facts.rising(new Field(Field.Kind.STATUS, first));
+            case JUST_MISSED -> facts.byMargin().reversed();
+            // With one slider, its ladder knows which values the next move drops.
+            case NEAREST_TO_FALLING ->
+                facts.conditions().size() > 1 || facts.midway()
+                        ? facts.byMargin()
+                        : facts.rising(new Field(Field.Kind.SURVIVES, first)).thenComparing(facts.byMargin());
+        };
     }
 }

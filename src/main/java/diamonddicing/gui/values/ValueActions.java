@@ -1,12 +1,14 @@
 package diamonddicing.gui.values;
 
 import diamonddicing.cube.Axes;
+import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.shaping.ValueMenu;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -17,16 +19,27 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableView;
 import javafx.scene.input.ContextMenuEvent;
 
-/** Opens the selected value's menu: by a right click, by the menu key, or from a button for keyboards that have none. */
+/** Opens the menu of the selected values: by a right click, by the menu key, or from a button for keyboards that have none. */
 final class ValueActions {
-    record Value(Axes axes, int slice) {}
-
     private final MenuButton button = Ui.named(Ui.rigid(new MenuButton("Actions")), "value-menu");
 
-    ValueActions(Explorer explorer, Desk desk, TableView<Integer> table, Supplier<Optional<Value>> selected) {
-        Supplier<List<MenuItem>> items = () -> selected.get()
-                .map(value -> ValueMenu.items(explorer, desk, value.axes(), value.slice()))
-                .orElse(List.of());
+    /** {@code axes} are those that number the slices. */
+    static List<MenuItem> items(Explorer explorer, Inspection inspection, Desk desk, Axes axes, int[] slices) {
+        if (slices.length == 0) {
+            return List.of();
+        }
+        List<MenuItem> items = new ArrayList<>(ValueMenu.items(explorer, desk, axes, slices));
+        inspection
+                .whatIfGone()
+                .ifPresent(view -> items.add(Ui.item(
+                        slices.length == 1
+                                ? WhyCard.WHAT_IF
+                                : "What if these " + Words.number(slices.length) + " were gone?",
+                        () -> view.accept(slices))));
+        return items;
+    }
+
+    ValueActions(TableView<Integer> table, Supplier<List<MenuItem>> items) {
         ContextMenu menu = new ContextMenu();
         table.setOnContextMenuRequested(event -> {
             event.consume();
@@ -37,7 +50,7 @@ final class ValueActions {
             menu.show(table.getScene().getWindow(), at.getX(), at.getY());
         });
         button.getStyleClass().addAll("flat", "link");
-        Ui.described(button, "Exclude the selected value, keep only it, merge it or show its rows");
+        Ui.described(button, "Exclude the selected values, keep only them, merge them or show their rows");
         button.getItems().add(new MenuItem());
         button.setOnShowing(event -> button.getItems().setAll(items.get()));
         Ui.setShown(button, false);

@@ -3,7 +3,6 @@ package diamonddicing.gui.values;
 import diamonddicing.cube.Axes;
 import diamonddicing.gui.shaping.TextSearch;
 import diamonddicing.work.Progress;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Optional;
@@ -11,12 +10,7 @@ import java.util.Optional;
 /** Which of a dimension's values the table lists, and in what order. */
 record ValueOrder(int dimension, Axes axes, int[] slices) {
     /** A search and a sort, over the facts that they need. With no column to sort by, the shortlist gives the order. */
-    record Query(
-            ValueFacts facts,
-            Shortlist shortlist,
-            String search,
-            Optional<ValueFacts.Field> field,
-            boolean descending) {}
+    record Query(ValueFacts facts, Shortlist shortlist, String search, Optional<Field> field, boolean descending) {}
 
     static ValueOrder of(Query query, Progress progress) {
         ValueFacts facts = query.facts();
@@ -35,9 +29,5 @@ record ValueOrder(int dimension, Axes axes, int[] slices) {
                 .orElseGet(() -> query.shortlist().order(facts));
         IntArrays.mergeSort(slices, query.descending() ? rising.reversed() : rising);
         return new ValueOrder(facts.dimension(), axes, slices);
-    }
-
-    int rowOf(int slice) {
-        return IntArrayList.wrap(slices).indexOf(slice);
     }
 }

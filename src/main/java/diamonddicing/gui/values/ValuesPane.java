@@ -2,7 +2,8 @@ package diamonddicing.gui.values;
 
 import static java.util.Objects.requireNonNull;
 
-import diamonddicing.dice.Diamond;
+import diamonddicing.cube.Totals;
+import diamonddicing.dice.internal.explain.Prospects;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.PointerTip;
 import diamonddicing.gui.kit.RowTable;
@@ -14,12 +15,16 @@ import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Derived;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Inspection;
+import diamonddicing.gui.model.Loaded;
+import diamonddicing.gui.model.Outcome;
 import diamonddicing.gui.model.Results;
 import diamonddicing.gui.shaping.Ownerless;
 import diamonddicing.work.internal.Internal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -27,6 +32,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.skin.TableColumnHeader;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
@@ -39,26 +45,30 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A searchable, sortable table of one dimension's values. Sorting is done in the background; fields follow a drag at once. */
 public final class ValuesPane extends VBox {
     private static final double FONT_SIZE = 13;
-    private static final double MARGINS = 3 * FONT_SIZE;
+    private static final double MARGINS = 2.6 * FONT_SIZE;
+    private static final int[] NONE = {};
+
+    private record Left(Loaded loaded, Totals kept) {}
 
     private final Explorer explorer;
     private final Inspection inspection;
     private final Derived<ValueOrder.Query, ValueOrder> order;
+    private final Derived<Left, Prospects> prospects;
     private final DimensionPicker picker;
     private final CustomTextField search = Ui.named(new CustomTextField(), "search");
     private final TabStrip shortlists;
     private final RowTable table;
-    private final ValueActions actions;
+    private final ValueSelection selection;
     private final Label nothing = Ui.paragraph("", "muted");
     private final Staleness staleness;
     private final Watch source = new Watch();
     private final Watch cube = new Watch();
-    private final Watch selection = new Watch();
-    private final Watch shown = new Watch();
+    private final Watch selected = new Watch();
+    private final Watch layout = new Watch();
     private ValueColumns columns;
     private @Nullable ValueFacts facts;
     private @Nullable ValueOrder rows;
-    private boolean following;
+    private boolean selectWhenListed;
 
     public ValuesPane(Explorer explorer, Inspection inspection) {
         this(explorer, inspection, Ownerless.desk());
@@ -69,9 +79,15 @@ public final class ValuesPane extends VBox {
         this.explorer = explorer;
         this.inspection = inspection;
         order = explorer.jobs().derive("Sorting the values", Derived.Urgency.DETAIL, ValueOrder::of);
+        prospects = explorer.jobs()
+                .derive(
+                        "Totalling the dropped values",
+                        Derived.Urgency.DETAIL,
+                        (left, progress) -> Prospects.of(left.loaded().cells(), left.kept(), progress));
         picker = new DimensionPicker(explorer::refresh);
         table = new RowTable("Values", row -> field(row, ValueFacts::state), explorer::refresh);
-        columns = new ValueColumns(explorer.loaded());
+        columns = new ValueColumns(explorer.loaded(), 0, List.of(0));
+        selection = new ValueSelection(table, inspection);
         shortlists = new TabStrip(
                 index -> {
                     table.view().getSortOrder().clear();
@@ -86,18 +102,19 @@ public final class ValuesPane extends VBox {
         table.view().widthProperty().addListener((property, old, width) -> fitColumns());
         table.view().fixedCellSizeProperty().addListener((property, old, size) -> fitColumns());
         table.view().addEventFilter(KeyEvent.KEY_PRESSED, this::dismiss);
-        PointerTip.install(table.view(), point -> exactUnderPointer());
+        PointerTip.install(table.view(), point -> tipUnderPointer());
         Ui.named(table.view(), "values").setPlaceholder(nothing);
-        table.view()
-                .getSelectionModel()
-                .selectedIndexProperty()
-                .addListener((property, old, row) -> select(row.intValue()));
         search.setPromptText("Search values");
         search.setAccessibleText("Search values");
         search.setLeft(new FontIcon(Feather.SEARCH));
         search.textProperty().addListener((property, old, text) -> explorer.refresh());
+        search.addEventFilter(KeyEvent.KEY_PRESSED, this::leaveSearch);
         Button copy = Ui.named(Ui.iconButton(Feather.COPY, "Copy this table", this::copy), "copy-values");
-        actions = new ValueActions(explorer, desk, table.view(), this::selectedValue);
+        ValueActions actions = new ValueActions(
+                table.view(),
+                () -> rows == null
+                        ? List.of()
+                        : ValueActions.items(explorer, inspection, desk, rows.axes(), selection.slices()));
         getStyleClass().add("values-pane");
         getStylesheets()
                 .add(requireNonNull(ValuesPane.class.getResource("values.css")).toExternalForm());
@@ -110,6 +127,7 @@ public final class ValuesPane extends VBox {
                         new WhyCard(explorer, inspection));
         VBox.setVgrow(getChildren().get(1), Priority.NEVER);
         explorer.onChange(this::refresh);
+        sceneProperty().addListener((property, old, scene) -> Platform.runLater(this::refresh));
     }
 
     /** How much of a width this pane should take: half at most, unless its numbers need more. */
@@ -140,9 +158,9 @@ public final class ValuesPane extends VBox {
     }
 
     /** Where the last column is too narrow for the step, it is left out and not cut off. */
-    private String shownText(ValueFacts known, ValueFacts.Field field, int slice) {
-        String text = known.text(field, slice);
-        return field == ValueFacts.Field.STATUS && table.isLastColumnSqueezed() ? text.split("[, ]", 2)[0] : text;
+    private String shownText(ValueFacts known, Field field, AmountFormat format, int slice) {
+        String text = known.text(field, slice, format);
+        return field.kind() == Field.Kind.STATUS && table.isLastColumnSqueezed() ? text.split(",", 2)[0] : text;
     }
 
     private void fitColumns() {
@@ -156,81 +174,97 @@ public final class ValuesPane extends VBox {
         }
     }
 
-    /** All the digits of a number that is shown shortened. */
-    private Optional<String> exactUnderPointer() {
-        return table.view().lookupAll(".table-cell.number").stream()
-                .filter(Node::isHover)
-                .map(node -> (TableCell<?, ?>) node)
-                .filter(cell -> !cell.isEmpty())
-                .findFirst()
-                .map(cell -> {
-                    ValueFacts.Field hovered =
-                            columns.field(table.view().getColumns().indexOf(cell.getTableColumn()));
-                    String exact = field(cell.getIndex(), (known, slice) -> known.exactText(hovered, slice));
-                    return exact.equals(cell.getText()) ? "" : exact;
-                })
-                .filter(exact -> !exact.isEmpty());
+    /** The list may lag behind the typing, so the first match is selected once it has caught up. */
+    private void leaveSearch(KeyEvent event) {
+        if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER) {
+            event.consume();
+            selectWhenListed = true;
+            refresh();
+        }
     }
 
-    private Optional<ValueActions.Value> selectedValue() {
-        int row = table.view().getSelectionModel().getSelectedIndex();
-        return rows == null || row < 0 || row >= rows.slices().length
-                ? Optional.empty()
-                : Optional.of(new ValueActions.Value(rows.axes(), rows.slices()[row]));
+    /** What a heading means, or all the digits of a number that is shown shortened. */
+    private Optional<String> tipUnderPointer() {
+        return Stream.of(".column-header.table-column", ".table-cell.number")
+                .flatMap(selector -> table.view().lookupAll(selector).stream())
+                .filter(Node::isHover)
+                .map(this::tipOf)
+                .filter(tip -> !tip.isEmpty())
+                .findFirst();
+    }
+
+    private String tipOf(Node node) {
+        List<TableColumn<Integer, ?>> all = table.view().getColumns();
+        if (node instanceof TableColumnHeader header && all.contains(header.getTableColumn())) {
+            return columns.help(columns.field(all.indexOf(header.getTableColumn())));
+        }
+        if (node instanceof TableCell<?, ?> cell && !cell.isEmpty()) {
+            Field hovered = columns.field(all.indexOf(cell.getTableColumn()));
+            String exact = field(cell.getIndex(), (known, slice) -> known.exactText(hovered, slice));
+            return cell.getText().contains(exact) ? "" : exact;
+        }
+        return "";
     }
 
     private Shortlist shortlist() {
         return Shortlist.values()[shortlists.selected()];
     }
 
-    /** Another cube of the same table leaves the user where they were, so that values can be excluded one after another. */
+    /**
+     * A change to the question leaves the user where they were, so that values can be excluded one after another. Opening
+     * a table or saved settings starts afresh.
+     */
     private void followCube() {
-        boolean sameTable = !source.changed(explorer.settings().source());
-        boolean sameDimension = picker.setDimensions(explorer.loaded().axes(), sameTable);
-        Optional<RowTable.Sort> sort = table.sort().filter(chosen -> sameDimension);
-        facts = null;
-        rows = null;
-        columns = new ValueColumns(explorer.loaded());
-        double width = table.setColumns(
-                columns.toShow(field -> row -> field(row, (known, slice) -> shownText(known, field, slice))),
-                FONT_SIZE);
-        setPrefWidth(width + MARGINS);
-        fitColumns();
-        sort.filter(chosen -> chosen.column() < table.view().getColumns().size())
-                .ifPresent(chosen -> {
-                    TableColumn<Integer, ?> column = table.view().getColumns().get(chosen.column());
-                    column.setSortType(
-                            chosen.descending() ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING);
-                    table.view().getSortOrder().add(column);
-                });
+        boolean sameTable = !source.changed(explorer.loaded().dataset());
+        if (!picker.setDimensions(explorer.loaded().axes(), sameTable)) {
+            table.view().getSortOrder().clear();
+            search.clear();
+        }
         if (!sameTable) {
             shortlists.show(0);
         }
-        if (!sameDimension) {
-            search.clear();
-        }
+    }
+
+    /** The pane only widens for another dimension, or the picture beside it would jump at each tab. */
+    private void showColumns(List<Integer> conditions, boolean afresh) {
+        Optional<RowTable.Sort> sort = table.sort();
+        int before = table.view().getColumns().size();
+        facts = null;
+        rows = null;
+        selection.show(NONE);
+        columns = new ValueColumns(explorer.loaded(), picker.selected(), conditions);
+        double width = table.setColumns(
+                columns.toShow(
+                        (field, format) -> row -> field(row, (known, slice) -> shownText(known, field, format, slice))),
+                FONT_SIZE);
+        setPrefWidth(Math.max(afresh ? 0 : getPrefWidth(), width + MARGINS));
+        fitColumns();
+        sort.filter(chosen -> before == table.view().getColumns().size()).ifPresent(chosen -> {
+            TableColumn<Integer, ?> column = table.view().getColumns().get(chosen.column());
+            column.setSortType(chosen.descending() ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING);
+            table.view().getSortOrder().add(column);
+        });
     }
 
     private void refresh() {
-        if (cube.changed(explorer.loaded())) {
+        Loaded loaded = explorer.loaded();
+        boolean anotherCube = cube.changed(loaded);
+        if (anotherCube) {
             followCube();
         }
-        if (selection.changed(inspection.selected())) {
-            inspection
-                    .selected()
-                    .ifPresent(slice -> picker.show(explorer.loaded().axes().dimensionOf(slice)));
+        if (selected.changed(inspection.selected())) {
+            inspection.selected().ifPresent(slice -> picker.show(loaded.axes().dimensionOf(slice)));
         }
-        Results results = explorer.results();
-        Optional<ValueFacts> current = results.outcome()
-                .map(outcome -> new ValueFacts(
-                        picker.selected(),
-                        outcome,
-                        results.diamond().map(Diamond::kept),
-                        results.trace(),
-                        results.ladder(picker.selected()),
-                        inspection.shortcut()));
+        List<Integer> conditions = Arrays.stream(loaded.axes().conditionsOf(picker.selected()))
+                .filter(c -> !Loaded.isSetAside(explorer.settings(), loaded.axes(), c))
+                .boxed()
+                .toList();
+        if (layout.changed(loaded, conditions)) {
+            showColumns(conditions, anotherCube);
+        }
+        Optional<ValueFacts> current = factsNow(conditions);
         // Until the engine has run, rows keep their places and only their fields change.
-        order.want(current.filter(known -> known.kept().isPresent())
+        order.want(current.filter(known -> known.outcome().kept().isPresent())
                 .map(this::query)
                 .orElse(null));
         ValueOrder latest = order.latest().orElse(null);
@@ -243,52 +277,44 @@ public final class ValuesPane extends VBox {
         }
         staleness.set(!current.equals(Optional.ofNullable(facts))
                 || explorer.pending().isPresent());
+        String typed = search.getText().strip();
         nothing.setText(
-                rows == null
-                        ? ""
-                        : search.getText().isBlank()
-                                ? shortlist().whenEmpty()
-                                : "No value contains “" + search.getText().strip() + "”.");
-        showRows();
+                rows == null ? "" : typed.isEmpty() ? shortlist().whenEmpty() : "No value contains “" + typed + "”.");
+        selection.show(rows == null ? NONE : rows.slices());
+        if (selectWhenListed && order.current().isPresent()) {
+            selectWhenListed = false;
+            selection.selectFirst();
+        }
+    }
+
+    private Optional<ValueFacts> factsNow(List<Integer> conditions) {
+        Loaded loaded = explorer.loaded();
+        Results results = explorer.results();
+        Optional<Outcome> shown = inspection.shown();
+        prospects.want(shown.flatMap(Outcome::kept)
+                .filter(kept -> loaded.isLocal() && getScene() != null)
+                .map(kept -> new Left(loaded, kept))
+                .orElse(null));
+        return shown.map(outcome -> new ValueFacts(
+                picker.selected(),
+                conditions,
+                explorer.settings().conditions(loaded.axes()),
+                outcome,
+                inspection.isMidway(),
+                prospects.current(),
+                results.trace(),
+                results.ladder(conditions.get(0)),
+                inspection.shortcut()));
     }
 
     private ValueOrder.Query query(ValueFacts known) {
         Optional<RowTable.Sort> sort = table.sort();
-        Optional<ValueFacts.Field> field = sort.map(chosen -> columns.field(chosen.column()));
-        boolean byLadder = field.map(ValueFacts.Field.SURVIVES::equals).orElse(shortlist() != Shortlist.ALL);
-        ValueFacts needed = new ValueFacts(
-                known.dimension(),
-                known.outcome(),
-                known.kept(),
-                known.trace(),
-                known.ladder().filter(ladder -> byLadder),
-                Optional.empty());
+        Optional<Field> field = sort.map(chosen -> columns.field(chosen.column()));
         return new ValueOrder.Query(
-                needed,
+                known.forSorting(field.map(Field::isNumber).orElse(shortlist() != Shortlist.ALL)),
                 shortlist(),
                 search.getText(),
                 field,
                 sort.filter(RowTable.Sort::descending).isPresent());
-    }
-
-    private void showRows() {
-        following = true;
-        table.setRowCount(rows == null ? 0 : rows.slices().length);
-        if (rows != null && shown.changed(rows, inspection.selected())) {
-            int row = rows.rowOf(inspection.selected().orElse(-1));
-            if (row < 0) {
-                table.view().getSelectionModel().clearSelection();
-            } else if (row != table.view().getSelectionModel().getSelectedIndex()) {
-                table.view().getSelectionModel().clearAndSelect(row);
-                table.reveal(row);
-            }
-        }
-        following = false;
-    }
-
-    private void select(int row) {
-        if (!following && rows != null && row >= 0 && row < rows.slices().length) {
-            inspection.select(rows.slices()[row]);
-        }
     }
 }

@@ -2,10 +2,13 @@ package diamonddicing.gui.values;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import diamonddicing.explore.Sample;
 import diamonddicing.gui.WindowTest;
 import java.io.IOException;
 import java.util.List;
 import javafx.geometry.Point2D;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -27,12 +30,62 @@ class ValuesPaneTest extends WindowTest {
         press("Nearest to falling");
         assertThat(listed()).containsExactly("Camcorder", "Phone", "Camera");
         press("Just missed");
-        assertThat(listed()).containsExactly("Game Console", "TV", "DVD Player");
+        assertThat(listed()).containsExactly("DVD Player", "Game Console", "TV");
         Point2D play = centreOf(lookup("#play").query());
         press("TV");
         assertThat(centreOf(lookup("#play").query())).isEqualTo(play);
         press(".values-pane .dismiss");
         assertThat(text(".values-pane .why-card")).startsWith("What to notice");
+    }
+
+    @Test
+    @Tag("slow")
+    void theTableShowsTheReplaysStep() {
+        press("#back");
+        press("#back");
+        press("#back");
+        assertThat(rows("#values")).hasSize(6).allMatch(row -> row.endsWith("still in"));
+        assertThat(rows("#values")).anyMatch(row -> row.startsWith("TV | 7.3 | 3.9 |"));
+    }
+
+    @Test
+    @Tag("slow")
+    void theSearchLeadsToItsFirstMatchAndIsClearedByOtherSettings() {
+        for (KeyCode key : List.of(KeyCode.DOWN, KeyCode.ENTER)) {
+            TextField search = lookup("#search").query();
+            interact(() -> {
+                search.requestFocus();
+                search.setText(key == KeyCode.DOWN ? "pho" : "tv");
+            });
+            type(key);
+            settle();
+            assertThat(text(".values-pane .why-card")).contains(key == KeyCode.DOWN ? "“Phone” kept" : "“TV” dropped");
+            assertThat(read(() -> stage().getScene().getFocusOwner().getId())).isEqualTo("values");
+        }
+        open(Sample.ALL.get(0).settings().withLinked(true));
+        assertThat(text("#search")).isEmpty();
+    }
+
+    @Test
+    @Tag("slow")
+    void severalValuesStaySelectedThroughANewOrderAndAreExcludedTogether() {
+        press("TV");
+        press(KeyCode.SHORTCUT);
+        press("Camera");
+        release(KeyCode.SHORTCUT);
+        press("Value");
+        choose("#value-menu", "Exclude these 2 values");
+        assertThat(listed()).containsExactly("Camcorder", "DVD Player", "Game Console", "Phone");
+    }
+
+    @Test
+    @Tag("slow")
+    void numbersGiveWayBeforeANameIsCut() throws IOException {
+        String name = "Dallas/Fort Worth International";
+        open(write("strikes.csv", "airport,bird\n%s,gull\n%<s,dove\nOslo,gull\nOslo,dove\n".formatted(name)));
+        assertThat(lookup("#values .table-cell .text").queryAllAs(Text.class))
+                .extracting(Text::getText)
+                .contains(name);
     }
 
     @Test
@@ -45,10 +98,10 @@ class ValuesPaneTest extends WindowTest {
         press("Value");
         assertThat(rows("#values"))
                 .containsExactly(
-                        "-2.5 | 7 | 7 | 7 | dropped, step 1",
-                        "9 | 23.5B | 23.5B | 23.5B | kept",
+                        "-2.5 | 7 | 0 | 7 | dropped, step 1",
+                        "9 | 23.4B | 23.4B | 23.4B | kept",
                         "10 | 12.3B | 12.3B | 12.3B | kept");
-        assertThat(tipAt("23.5B")).isEqualTo("23,456,789,012");
+        assertThat(tipAt("23.4B")).isEqualTo("23,456,789,012");
         assertThat(text("#carats-1")).isEqualTo("2,500,000");
         assertThat(faults()).isEmpty();
     }

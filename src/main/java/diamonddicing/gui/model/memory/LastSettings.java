@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the last settings of each table, and of the app, as {@code .diamond} files, and offers them on reopening. */
 @Internal
-public class LastSettings {
+public final class LastSettings {
     private static final int MOST_FILES = 50;
     private static final int NAMED = 3;
 

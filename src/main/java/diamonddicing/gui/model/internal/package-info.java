@@ -1,5 +1,0 @@
-/** Shared within the window, and not offered to other programs. */
-@NullMarked
-package diamonddicing.gui.model.internal;
-
-import org.jspecify.annotations.NullMarked;

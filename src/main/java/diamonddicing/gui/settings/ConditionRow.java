@@ -1,0 +1,128 @@
+package diamonddicing.gui.settings;
+
+import diamonddicing.explore.Words;
+import diamonddicing.explore.internal.words.Needs;
+import diamonddicing.gui.kit.Term;
+import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.Watch;
+import diamonddicing.gui.model.Results;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One condition of a card, read as a sentence over its slider: "at least 10 different InvoiceNo". */
+final class ConditionRow extends VBox {
+    private final Condition condition;
+    private final Track track;
+    private final CaratField field;
+    private final Label lead = Ui.rigid(Ui.label("at least", "muted"));
+    private final Labeled what;
+    private final Label idle = Ui.rigid(Ui.label("removes nothing", "idle", "tells-answer"));
+    private final HBox tools = Ui.rigid(Ui.styled(Ui.row(), "tight"));
+    private final Watch worded = new Watch();
+    private boolean low;
+
+    ConditionRow(Condition condition, Requirements requirements) {
+        this.condition = condition;
+        int number = condition.number();
+        track = new Track(condition);
+        field = Ui.named(new CaratField(condition), "carats-" + number);
+        boolean required = condition.requirement().isPresent();
+        Ui.described(field, "Least " + condition.name() + (required ? ": a number, or a share such as 10%" : ""));
+        what = required ? menu(requirements) : Ui.label("", "muted");
+        Ui.named(what, "what-" + number).setMinWidth(0);
+        Ui.explained(
+                Ui.named(idle, "idle-" + number),
+                "The diamond would be the same without this condition, because the others ask for more.");
+        idle.setVisible(false);
+        idle.setManaged(false);
+        if (required) {
+            Button remove = Ui.iconButton(Feather.X, "Remove this requirement", () -> requirements.remove(condition));
+            tools.getChildren().add(Ui.named(remove, "drop-" + number));
+        }
+        getStyleClass().add("condition");
+    }
+
+    private MenuButton menu(Requirements requirements) {
+        MenuButton menu = Ui.styled(new MenuButton(), "flat", "what");
+        menu.setMnemonicParsing(false);
+        ColumnMenus.fillOnShowing(menu, () -> requirements.toEdit(condition));
+        return menu;
+    }
+
+    boolean isSliding() {
+        return track.isFocusWithin();
+    }
+
+    void addTool(Node tool) {
+        tools.getChildren().add(tool);
+    }
+
+    /**
+     * @param bare whether to leave out the sentence, and put the field beside the slider
+     * @param last what ends the line
+     */
+    void arrange(boolean first, boolean bare, List<Node> last) {
+        low = bare;
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("bare"), bare);
+        lead.setText(first ? "at least" : "and at least");
+        HBox line = bare
+                ? Ui.styled(Ui.row(Ui.growing(track), field), "beside")
+                : Ui.styled(Ui.row(lead, field, what, Ui.spacer(), tools), "sentence");
+        line.getChildren().addAll(last);
+        VBox.setVgrow(track, Priority.NEVER);
+        getChildren().setAll(bare ? List.of(line) : List.of(line, track, idle));
+    }
+
+    void focusSlider() {
+        track.focusSlider();
+    }
+
+    void refresh() {
+        field.refresh();
+        track.refresh(!low);
+        if (worded.changed(condition.isShare(), condition.isShare() ? condition.units() : 0)) {
+            what.setText(Words.value(words()));
+            Ui.explained(what, what.getText() + help());
+        }
+        Results results = condition.explorer().results();
+        results.binding().ifPresent(binding -> idle.setVisible(!binding.binds(condition.number())));
+        Ui.setStale(idle, results.binding().isEmpty());
+    }
+
+    /** What follows the number: "in sales", "cells", "of the different InvoiceNo". */
+    private String words() {
+        String title = Needs.title(condition.axes(), condition.number());
+        boolean share = condition.isShare();
+        return switch (condition.yardstick().weighing()) {
+            case CELLS, ROWS -> (share ? "of all " : "") + title;
+            case SUM -> (share ? "of all " : "in ") + title;
+            case MAX -> (share ? "of the " : "as its ") + title;
+            case DISTINCT -> (share ? "of the " : "") + title;
+        };
+    }
+
+    private String help() {
+        if (condition.isShare()) {
+            return ". That is " + Words.value(Needs.amount(condition.axes(), condition.number(), condition.units()))
+                    + ".";
+        }
+        return ". " + (condition.requirement().isPresent() ? Term.REQUIREMENT : Term.CARATS).meaning();
+    }
+
+    /** The note lies on the ladder, so that nothing moves when it comes. */
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        idle.autosize();
+        idle.relocate(snapPositionX(track.getLayoutX() + idle.getFont().getSize()), track.getLayoutY() + 3);
+    }
+}
