@@ -19,7 +19,7 @@ public final class Advice {
         return FirstLines.warn(table, findings);
     }
 
-    public static void onValues(ShapedTable table, Totals totals, Findings findings) {
+    public static void onValues(ShapedTable table, Totals totals, long rows, Findings findings) {
         Axes axes = totals.axes();
         table.formulas().forEach(formula -> Percentages.doubt(table, formula).ifPresent(findings.warnings()::add));
         TotalValues.warn(table, axes, findings);
@@ -39,7 +39,7 @@ public final class Advice {
                 .forEach(level -> warnOfCounted(table, level, findings));
         NetworkHint.warn(table, axes, findings);
         if (!lists) {
-            SingleCells.warn(totals, findings);
+            SingleCells.warn(totals, rows, findings);
         }
     }
 

@@ -6,6 +6,7 @@ import diamonddicing.table.Notice;
 import diamonddicing.table.Option;
 import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.options.BothWays;
+import diamonddicing.table.internal.options.ReadingOption;
 import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.shape.ShapedTable;
@@ -78,9 +79,20 @@ public final class NetworkHint {
                                 table.sourceColumn(1).orElse(-1)))
                 .isPresent()) {
             tell(said.get(), axes.isNetwork(), findings);
-        } else if (!axes.isNetwork() && !(said.isPresent() && holdsNumbers(axes.dimension(0)))) {
+        } else if (!axes.isNetwork()
+                && !mayBeMisread(table)
+                && !(said.isPresent() && holdsNumbers(axes.dimension(0)))) {
             ask(axes.dimension(0), axes.dimension(1), () -> firstPairs(table), findings);
         }
+    }
+
+    /** While the columns themselves are in doubt, what they share means nothing. */
+    private static boolean mayBeMisread(ShapedTable table) {
+        return table.source().reading().warnings().stream()
+                .flatMap(warning -> warning.fixes().stream())
+                .flatMap(fix -> fix.options().stream())
+                .flatMap(option -> ReadingOption.named(option.name()).stream())
+                .anyMatch(ReadingOption::changesColumns);
     }
 
     private static void tell(Links links, boolean network, Findings findings) {

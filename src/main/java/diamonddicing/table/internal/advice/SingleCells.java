@@ -18,7 +18,7 @@ public final class SingleCells {
 
     private SingleCells() {}
 
-    public static void warn(Totals totals, Findings findings) {
+    public static void warn(Totals totals, long rows, Findings findings) {
         Axes axes = totals.axes();
         boolean counts = axes.aggregator() == Aggregator.COUNT
                 || (axes.aggregator() == Aggregator.ROWS && totals.total() == totals.cells());
@@ -29,11 +29,11 @@ public final class SingleCells {
                 .filter(dimension -> dimension.size() == totals.cells() * (axes.isNetwork() ? 2 : 1))
                 .findFirst()
                 .ifPresent(dimension -> findings.warn("Each value of “" + dimension.name()
-                        + "” has a single cell, so no carats above 1 leave anything there, and κ is "
-                        + (axes.isDirected() ? "0. " : "1. ") + cause(axes, dimension)));
+                        + "” has a single cell, so κ is "
+                        + (axes.isDirected() ? "0. " : "1. ") + cause(axes, dimension, rows > totals.cells())));
     }
 
-    private static String cause(Axes axes, Dimension single) {
+    private static String cause(Axes axes, Dimension single, boolean recurs) {
         if (axes.isNetwork()) {
             return "The two columns may not be the ends of links.";
         }
@@ -45,7 +45,8 @@ public final class SingleCells {
         if (kind == FieldKind.NUMBER && values.stream().anyMatch(value -> value.matches(".*[.,].*"))) {
             return "It seems to hold amounts. Make it the measure, or cut it into bands.";
         }
-        return "It may be an id of the rows, or the table may hold several values in one field or one row."
-                + " Choose columns whose values recur.";
+        return recurs
+                ? "Each goes with one value of the other dimensions, as a city does with its state. Choose columns that vary independently."
+                : "It may be an id of the rows, or a row may hold several values in one field or side by side. Choose columns whose values recur.";
     }
 }

@@ -30,7 +30,7 @@ final class Reports {
                 .toList();
         Findings findings = coder.findings();
         boolean blanksExplained = Advice.onBlanks(table, findings);
-        Advice.onValues(table, cube.totals(), findings);
+        Advice.onValues(table, cube.totals(), ledger.used(), findings);
         if (!RowOption.BOTH_WAYS.isIn(coder.rules())) {
             MirroredLinks.Count mirrors = ledger.mirrors();
             NetworkHint.bothWays(mirrors.links(), mirrors.mirrored(), findings);
