@@ -24,7 +24,7 @@ class LayersTest {
     private static final List<String> LAYERS =
             List.of("work", "cube", "dice", "table", "synthetic", "sql", "explore", "export", "library", "gui", "cli");
     private static final List<String> TABLE_PARTS =
-            List.of("options", "store", "values", "rules", "read", "shape", "advice", "rollup");
+            List.of("options", "store", "values", "rules", "read", "shape", "advice", "rollup", "groups");
     private static final int MOST_FILES = 31;
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
@@ -72,7 +72,8 @@ class LayersTest {
         "read, options store values",
         "shape, options store values rules read",
         "advice, options store values rules shape",
-        "rollup, options store values rules shape advice"
+        "rollup, options store values rules shape advice",
+        "groups, options store values rules shape rollup"
     })
     void thePartsOfTableImportOneWay(String part, String allowed) {
         assertOnlyUses("table.internal.", TABLE_PARTS, part, allowed);

@@ -46,6 +46,9 @@ public final class Benchmarks {
         sections.put("loaded", peers::loadAndDice);
         sections.put("small-heap", peers::reviewsInSmallHeap);
         sections.put("ladder", AgainstPeers::ladder);
+        sections.put("questions", Questions::againstPlainDice);
+        sections.put("frontier", Questions::frontier);
+        sections.put("filters", Questions::manyFilters);
         sections.put("dialects", Benchmarks::dialects);
         sections.put("shaping", Benchmarks::shaping);
         sections.put("search", Benchmarks::search);

@@ -55,6 +55,24 @@ final class Tables {
         }
     }
 
+    /** Ratings in the order of their users, with items so skewed that the cascade is short. */
+    static void sortedRatings(RowText out, int rows, int userCount, int itemCount) throws IOException {
+        Random random = new Random(1);
+        int[] counts = new int[userCount];
+        for (int row = 0; row < rows; row++) {
+            counts[skewed(random, userCount, 2)]++;
+        }
+        out.add("user,item,rating,time").endRow();
+        for (int user = 0; user < userCount; user++) {
+            for (int row = 0; row < counts[user]; row++) {
+                out.number(user).add(',').number(skewed(random, itemCount, 5)).add(',');
+                int halves = 10 - skewed(random, 10, 2);
+                out.number(halves / 2).add('.').number(halves % 2 * 5).add(',');
+                out.number(time(random)).endRow();
+            }
+        }
+    }
+
     /** Like the Star Schema Benchmark's orders at scale 1: up to seven lines for a customer, each from any supplier. */
     static void orders(RowText out, int rows) throws IOException {
         Random random = new Random(1);

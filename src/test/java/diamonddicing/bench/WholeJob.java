@@ -15,6 +15,9 @@ import java.util.List;
 /** All that a user waits for, from a file to an answer, put so that both we and {@link Peer} can do it. */
 enum WholeJob {
     REVIEWS("Reviews, 5-core", Workload.REVIEWS),
+    REVIEWS_3("Reviews, 3-core", Workload.REVIEWS, "csv", "", "", "3"),
+    SORTED("Sorted ratings, 100-core", Workload.SORTED),
+    SORTED_PARQUET("The same from Parquet", Workload.SORTED, "parquet", "", "", "100"),
     RATINGS("Ratings, 100-core", Workload.RATINGS),
     PARQUET("The same from Parquet", Workload.RATINGS, "parquet", "", "", "100"),
     EXPORT("The same CSV, to a CSV of the retained rows", Workload.RATINGS, "csv", "", "", "50"),

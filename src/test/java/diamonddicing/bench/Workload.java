@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 public enum Workload {
     REVIEWS("Reviews", 2, "", "5", out -> Tables.reviews(out, 6_000_000, 3_100_000, 400_000)),
     RATINGS("Ratings", 2, "", "100", out -> Tables.ratings(out, 20_000_000, ",")),
+    SORTED("Sorted ratings", 2, "", "100", out -> Tables.sortedRatings(out, 20_000_000, 160_000, 60_000)),
+    SORTED_TENTH("Sorted ratings, a tenth", 2, "", "100", out -> Tables.sortedRatings(out, 2_000_000, 16_000, 6000)),
     RATINGS_6M("Ratings, 6 million", 2, "", "30", out -> Tables.ratings(out, 6_000_000, ",")),
     PLAIN("Ratings, 100 MB", 2, "", "20", out -> Tables.ratings(out, 3_750_000, ",")),
     COLONS("The same, split by `::`", 2, "", "20", out -> Tables.ratings(out, 3_750_000, "::")),

@@ -19,6 +19,7 @@ class NounsTest {
         "Airport Name, Airport Names",
         "Date:year, values of Date:year",
         "word_1, values of word_1",
+        "Phase of flight, values of Phase of flight",
         "from, values of from",
         "shipped to, values of shipped to",
         "店舗, values of 店舗"

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 /** What to call a dimension's values: "cities" where its name is an English noun, or else "values of Date:year". */
 public final class Nouns {
     private static final Pattern WORDS = Pattern.compile("[A-Za-z]{3,}([ _][A-Za-z]{2,})*");
-    private static final Pattern NO_NOUN = Pattern.compile("(.*[ _])?(from|to|of|by|in|for|with|\\w+ed|uid|iid)");
+    private static final Pattern NO_NOUN =
+            Pattern.compile("(.*[ _])?((from|to|of|by|in|for|with|per)([ _].*)?|\\w+ed|uid|iid)");
 
     private Nouns() {}
 
