@@ -3,6 +3,7 @@ package diamonddicing.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import diamonddicing.explore.CommandText;
 import diamonddicing.export.Contents;
 import diamonddicing.library.Answer;
 import diamonddicing.library.Diamonds;
@@ -21,6 +22,8 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Exports of questions with lookups, formulas, requirements and directions. */
@@ -194,6 +197,49 @@ class HandOverTest {
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("parts.csv has changed");
             assertThat(folder.resolve("after.csv")).doesNotExist();
+        }
+    }
+
+    @Test
+    void afterTheSourceHasChangedTheRowsAreStillThoseThatWereDiced() throws IOException {
+        try (Diamonds cube = Diamonds.of(orders).dimensions("who", "part").load()) {
+            Answer answer = cube.dice(2);
+            Files.writeString(orders, ORDERS.replace("ann", "amy").replace("north", "south"));
+            answer.write(folder.resolve("after.csv"), Contents.RETAINED);
+            assertThat(folder.resolve("after.csv")).hasContent(ORDERS.substring(0, ORDERS.indexOf("cy,")));
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLookupMayComeFromAPipe() throws IOException, InterruptedException {
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        Process writer = new ProcessBuilder("cp", parts.toString(), pipe.toString()).start();
+        try {
+            assertThat(export(
+                            orders, "rows.csv", "--dims who,part --carats 2 --add-columns", "--lookup", "part=" + pipe))
+                    .content()
+                    .contains("south,<nut>,2");
+        } finally {
+            writer.destroy();
+        }
+    }
+
+    @Test
+    void theCopiedCommandAsksTheSameQuestion() {
+        try (Diamonds cube = Diamonds.of(orders)
+                .dimensions("who", "shop")
+                .option("directed", "")
+                .option("require", "rows>=40% per node")
+                .load()) {
+            Answer answer = cube.dice(0, 0);
+            Console copied = Console.run(CommandText.diceArguments(answer.settings()), "--json");
+            assertThat(copied.json().get("cells").asLong())
+                    .isEqualTo(answer.cells())
+                    .isEqualTo(1);
+            assertThat(CommandText.diceArguments(answer.settings())).contains("--directed", "rows>=40% per node");
         }
     }
 
