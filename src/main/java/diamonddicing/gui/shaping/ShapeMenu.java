@@ -1,5 +1,6 @@
 package diamonddicing.gui.shaping;
 
+import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.kit.Ui;
@@ -75,8 +76,16 @@ public final class ShapeMenu extends MenuButton {
                 "Treat as a " + (directed ? "directed " : "") + "network" + (two ? "" : " (needs two dimensions)"));
         item.setSelected(edits.spec().isNetwork() && edits.spec().isDirected() == directed);
         item.setDisable(!two);
-        item.setOnAction(event -> explorer.change(Edits.of(explorer)
-                .change(question -> item.isSelected() ? question.asNetwork(directed) : question.withoutNetwork())));
+        item.setOnAction(event -> {
+            Settings changed = Edits.of(explorer)
+                    .change(question -> item.isSelected() ? question.asNetwork(directed) : question.withoutNetwork());
+            // Carats that suited all of a node's links are too many for those of each direction.
+            if (changed.spec().isDirected()) {
+                explorer.changeAndChooseCarats(changed);
+            } else {
+                explorer.change(changed);
+            }
+        });
         return item;
     }
 

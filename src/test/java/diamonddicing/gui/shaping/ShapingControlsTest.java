@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import diamonddicing.cube.Aggregator;
 import diamonddicing.explore.DatabaseSource;
+import diamonddicing.explore.FileSource;
 import diamonddicing.explore.Sample;
 import diamonddicing.explore.Settings;
 import diamonddicing.sql.TestDatabase;
 import diamonddicing.table.CubeSpec;
+import diamonddicing.table.ImportOptions;
+import diamonddicing.table.Option;
 import diamonddicing.table.RowRules;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
@@ -158,5 +163,50 @@ class ShapingControlsTest extends ShapingWindowTest {
         assertThat(lookup(".dimension-card").queryAll()).hasSize(2);
         choose("#shape", "Treat as a network");
         assertThat(text("#rows")).endsWith("218 links");
+        choose("#shape", "Treat as a directed network");
+        assertThat(text("#rules")).contains("A network of directed links").doesNotContain("undirected");
+        assertThat(read(() -> explorer().settings().carats())).hasSize(2);
+    }
+
+    @Test
+    @Tag("slow")
+    void aRuleThatNoLongerAppliesIsShownAsIdle() throws IOException {
+        Path file = write("returns.csv", "who,what,name,n\na,x,Ann,3\na,y,Ann,-1\nb,x,Bo,2\nb,y,Bo,1\n");
+        open(Settings.of(
+                        new FileSource(file, ImportOptions.DETECT),
+                        new CubeSpec(List.of("who", "what"), Aggregator.SUM, "n", RowRules.DEFAULT))
+                .with(List.of(new Option("negatives", "skip"), new Option("label", "who=name"))));
+        assertThat(text("#rules")).isEqualTo("who is shown as name | Negative rows are left out");
+        click(lookup(".weighing").lookup("Cells").query());
+        settle();
+        choose("#dimension-0", "Another column", "name");
+        assertThat(text("#rules"))
+                .isEqualTo("who is shown as name (idle: who is not a dimension)"
+                        + " | Negative rows are left out (idle: nothing is summed)");
+        choose("#shape", "Show the table’s rows");
+        assertThat(rows("#value-rows")).hasSize(4).contains("3 | a | y | Ann | -1");
+        type(KeyCode.ESCAPE);
+    }
+
+    @Test
+    @Tag("slow")
+    void aColumnOfTwoNumbersIsFilteredByTicks() throws IOException {
+        open(write("votes.csv", "place,party,vote\na,x,1\na,y,2\nb,x,1\nb,y,2\n"));
+        choose("#shape", "Filter rows…");
+        filterColumn("vote");
+        assertThat(lookup("#histogram").tryQuery()).isEmpty();
+        assertThat(lookup("#facet-values").tryQuery()).isPresent();
+        type(KeyCode.ESCAPE);
+    }
+
+    @Test
+    @Tag("slow")
+    void aDrillCanKeepTheCarats() {
+        List<BigDecimal> carats = read(() -> explorer().settings().carats());
+        choose("#shape", "Drill into the diamond…");
+        press("#drill-carats");
+        confirm();
+        assertThat(text("#rules")).contains("product is");
+        assertThat(read(() -> explorer().settings().carats())).isEqualTo(carats);
     }
 }
