@@ -13,7 +13,7 @@ import diamonddicing.explore.internal.profile.Profile;
 import diamonddicing.explore.internal.profile.Profiler;
 import diamonddicing.explore.internal.profile.TableFormat;
 import diamonddicing.library.Question;
-import diamonddicing.table.internal.rollup.GroupedRows;
+import diamonddicing.table.internal.groups.GroupedRows;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;

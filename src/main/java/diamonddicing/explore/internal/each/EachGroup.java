@@ -3,7 +3,7 @@ package diamonddicing.explore.internal.each;
 import diamonddicing.explore.Dataset;
 import diamonddicing.explore.LoadedCube;
 import diamonddicing.table.CubeSpec;
-import diamonddicing.table.internal.rollup.GroupCubes;
+import diamonddicing.table.internal.groups.GroupCubes;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.work.Progress;
 

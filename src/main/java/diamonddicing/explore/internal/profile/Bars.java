@@ -1,9 +1,9 @@
 package diamonddicing.explore.internal.profile;
 
 import diamonddicing.explore.Words;
+import diamonddicing.table.internal.groups.GroupedRows;
+import diamonddicing.table.internal.groups.GroupedRows.Group;
 import diamonddicing.table.internal.options.RowOption;
-import diamonddicing.table.internal.rollup.GroupedRows;
-import diamonddicing.table.internal.rollup.GroupedRows.Group;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.values.FieldKind;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Axes;
 import diamonddicing.dice.Diamond;
 import diamonddicing.explore.Words;
-import diamonddicing.table.internal.rollup.GroupedRows;
+import diamonddicing.table.internal.groups.GroupedRows;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package diamonddicing.explore.internal.profile;
 
 import diamonddicing.explore.Words;
-import diamonddicing.table.internal.rollup.GroupedRows;
+import diamonddicing.table.internal.groups.GroupedRows;
 import diamonddicing.table.internal.rules.Level;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,6 +1,6 @@
 package diamonddicing.explore.internal.profile;
 
-import diamonddicing.table.internal.rollup.GroupedRows;
+import diamonddicing.table.internal.groups.GroupedRows;
 import java.util.List;
 import java.util.OptionalLong;
 

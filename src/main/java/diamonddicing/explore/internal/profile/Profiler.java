@@ -6,7 +6,7 @@ import diamonddicing.explore.Dataset;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.InputException;
 import diamonddicing.table.Table;
-import diamonddicing.table.internal.rollup.GroupedRows;
+import diamonddicing.table.internal.groups.GroupedRows;
 import diamonddicing.work.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** Ways to paste a small table whose first column is text and whose others are numbers. Text stays text in each. */
 public enum TableFormat {
-    TEXT("Text"),
+    TEXT("text"),
     MARKDOWN("Markdown"),
     /** It needs no package. */
     LATEX("LaTeX");

@@ -1,4 +1,4 @@
-package diamonddicing.table.internal.rollup;
+package diamonddicing.table.internal.groups;
 
 import diamonddicing.cube.Aggregator;
 import java.util.Arrays;

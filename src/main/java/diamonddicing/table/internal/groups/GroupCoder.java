@@ -1,4 +1,4 @@
-package diamonddicing.table.internal.rollup;
+package diamonddicing.table.internal.groups;
 
 import diamonddicing.table.DatePart;
 import diamonddicing.table.InputException;
@@ -6,6 +6,7 @@ import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.FieldText;
 import diamonddicing.table.internal.Limits;
 import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.internal.rollup.DimensionCoder;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.shape.ShapedTable;
 import diamonddicing.table.internal.store.Block;

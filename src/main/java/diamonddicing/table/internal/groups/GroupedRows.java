@@ -1,10 +1,13 @@
-package diamonddicing.table.internal.rollup;
+package diamonddicing.table.internal.groups;
 
 import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Scale;
 import diamonddicing.cube.Totals;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.Table;
+import diamonddicing.table.internal.rollup.CodedRows;
+import diamonddicing.table.internal.rollup.RetainedRows;
+import diamonddicing.table.internal.rollup.RowCoder;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.shape.ShapedBlock;
 import diamonddicing.table.internal.shape.ShapedTable;

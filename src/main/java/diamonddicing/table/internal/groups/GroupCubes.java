@@ -1,4 +1,4 @@
-package diamonddicing.table.internal.rollup;
+package diamonddicing.table.internal.groups;
 
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.Page;
@@ -7,8 +7,11 @@ import diamonddicing.table.LoadReport;
 import diamonddicing.table.RollUp;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.Table;
-import diamonddicing.table.internal.options.RowOption;
+import diamonddicing.table.internal.rollup.CodedRows;
+import diamonddicing.table.internal.rollup.CubeMaker;
+import diamonddicing.table.internal.rollup.RowCoder;
 import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.Rewriting;
 import diamonddicing.table.internal.shape.ShapedTable;
 import diamonddicing.table.internal.store.Block;
 import diamonddicing.work.Heap;
@@ -57,7 +60,7 @@ public final class GroupCubes implements AutoCloseable {
         try {
             GroupCoder by =
                     new GroupCoder(coder.table(), coder.table().level(level), spec.rules(), mostGroups, progress);
-            cubes = new GroupCubes(table, spec, coder, by, Labels.attach(coder, progress));
+            cubes = new GroupCubes(table, spec, coder, by, coder.labelledAxes(progress));
             if (!cubes.judgesRowsTogether()) {
                 cubes.deal(progress);
             }
@@ -80,8 +83,7 @@ public final class GroupCubes implements AutoCloseable {
     /** Whether a row counts or not by the other rows of its cell, so that each group needs a roll-up of its own. */
     private boolean judgesRowsTogether() {
         return coder.table().countsMirrorsOnce()
-                || (spec.rules().negatives() == RowRules.Negatives.NET
-                        && coder.measures().stream().anyMatch(Measured::sums));
+                || (spec.rules().negatives() == RowRules.Negatives.NET && coder.sums());
     }
 
     private int[] groups() {
@@ -186,15 +188,9 @@ public final class GroupCubes implements AutoCloseable {
         }
     }
 
-    /** Values to keep in one column add up, so those of the question give way. They have already chosen the groups. */
     private RollUp rollUpAlone(String value, Progress progress) {
-        String column = level().text();
-        RowRules others = spec.rules()
-                .withoutAll(spec.rules().options().stream()
-                        .filter(rule -> RowOption.KEEP.is(rule)
-                                && rule.value().regionMatches(true, 0, column + "=", 0, column.length() + 1))
-                        .toList());
-        return RollUp.of(table, spec.withRules(others.with(RowOption.KEEP.of(column, value))), progress);
+        return RollUp.of(
+                table, Rewriting.of(spec, coder.table().names()).keepingOnly(level(), List.of(value)), progress);
     }
 
     @Override

@@ -1,0 +1,142 @@
+package diamonddicing.gui.network;
+
+import diamonddicing.dice.Diamond;
+import diamonddicing.dice.internal.pieces.Pieces;
+import diamonddicing.explore.internal.network.NetworkLayout;
+import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.kit.View;
+import diamonddicing.gui.kit.Watch;
+import diamonddicing.gui.model.Derived;
+import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Inspection;
+import diamonddicing.gui.model.Loaded;
+import diamonddicing.gui.reading.Sheet;
+import diamonddicing.work.Progress;
+import diamonddicing.work.internal.Internal;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A network, or a cube of two dimensions, as nodes and links. Its layout is made once for a cube. */
+@Internal
+public final class NetworkView implements View {
+    private record Asked(Loaded loaded, NetworkLayout base, Diamond diamond) {}
+
+    /** What takes a scan of the cells for each diamond, and so may come a moment after the colours. */
+    private record Detail(NetworkLayout base, NetworkLayout layout, Pieces pieces) {}
+
+    private final Explorer explorer;
+    private final Inspection inspection;
+    private final Derived<Loaded, NetworkLayout> base;
+    private final Derived<Asked, Detail> detail;
+    private final NetworkPicture picture;
+    private final Sheet sheet;
+    private final Node tools;
+    private final Watch shown = new Watch();
+    private boolean drawn;
+
+    public NetworkView(Explorer explorer, Inspection inspection) {
+        this.explorer = explorer;
+        this.inspection = inspection;
+        base = explorer.jobs()
+                .derive(
+                        "Laying out the network",
+                        Derived.Urgency.VIEW,
+                        (loaded, progress) -> NetworkLayout.of(loaded.cells(), progress));
+        detail = explorer.jobs().derive("Finding the pieces", Derived.Urgency.VIEW, NetworkView::detail);
+        picture = Ui.named(new NetworkPicture(inspection), "network-picture");
+        sheet = new Sheet(explorer, "network", picture);
+        tools = Ui.styled(
+                Ui.row(
+                        Ui.named(
+                                Ui.iconButton(Feather.CROSSHAIR, "Zoom to the diamond (D)", picture::frameDiamond),
+                                "zoom-diamond"),
+                        Ui.named(
+                                Ui.iconButton(Feather.ZOOM_OUT, "Show everything (0)", picture::frameAll), "zoom-all")),
+                "tight");
+    }
+
+    private static Detail detail(Asked asked, Progress progress) {
+        return new Detail(
+                asked.base(),
+                asked.base().including(asked.loaded().cells(), asked.diamond().kept(), progress),
+                Pieces.of(asked.loaded().cells(), asked.diamond().kept(), progress));
+    }
+
+    @Override
+    public String title() {
+        return "Network";
+    }
+
+    @Override
+    public Optional<String> help() {
+        return Optional.of("Values as nodes, and cells as links. Scroll to zoom, drag to move, and click to select.");
+    }
+
+    @Override
+    public boolean applies() {
+        return explorer.loaded().isLocal()
+                && NetworkLayout.fits(explorer.loaded().axes());
+    }
+
+    @Override
+    public Region content() {
+        return sheet;
+    }
+
+    @Override
+    public Optional<Node> tools() {
+        return Optional.of(tools);
+    }
+
+    @Override
+    public Optional<Node> picture() {
+        return sheet.ifCurrent(picture);
+    }
+
+    @Override
+    public boolean replays() {
+        return true;
+    }
+
+    @Override
+    public boolean isDrawn() {
+        return drawn;
+    }
+
+    @Override
+    public boolean predicts() {
+        return true;
+    }
+
+    @Override
+    public void refresh(boolean inView) {
+        Loaded loaded = explorer.loaded();
+        base.want(inView ? loaded : null);
+        Optional<NetworkLayout> layout = base.current();
+        detail.want(layout.flatMap(
+                        found -> explorer.results().diamond().map(diamond -> new Asked(loaded, found, diamond)))
+                .orElse(null));
+        drawn = false;
+        if (layout.isPresent()) {
+            show(layout.get());
+        } else if (inView) {
+            sheet.say(explorer.jobs().isPaused() ? "Cancelled." : "Laying out the network…");
+        }
+    }
+
+    private void show(NetworkLayout found) {
+        NetworkLayout layout = detail.latest()
+                .filter(last -> last.base().equals(found))
+                .map(Detail::layout)
+                .orElse(found);
+        Optional<Pieces> pieces = detail.current().map(Detail::pieces);
+        Optional<Moment> moment = Moment.of(explorer.results(), inspection);
+        drawn = moment.isPresent();
+        if (moment.isPresent() && shown.changed(layout, pieces, moment.get(), inspection.selected())) {
+            picture.show(found, new Scenery(layout, moment.get(), pieces, inspection.selected()));
+        }
+        sheet.showBody(drawn);
+    }
+}
