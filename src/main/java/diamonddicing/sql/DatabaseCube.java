@@ -11,7 +11,6 @@ import diamonddicing.sql.internal.algorithm.AlgorithmSql;
 import diamonddicing.sql.internal.algorithm.FetchingDicer;
 import diamonddicing.sql.internal.algorithm.Stage;
 import diamonddicing.sql.internal.algorithm.StoredCube;
-import diamonddicing.sql.internal.algorithm.TotalsSql;
 import diamonddicing.sql.internal.rows.RollUpInDatabase;
 import diamonddicing.sql.internal.rows.SourceTable;
 import diamonddicing.sql.internal.session.NewTable;
@@ -35,23 +34,10 @@ public final class DatabaseCube extends SqlCube {
     private final Database database;
     private final String table;
     private final CubeSpec spec;
-    private @Nullable Loaded first;
+    private @Nullable RollUpInDatabase first;
 
     /** The roll-up whose tables are there now. */
     private volatile @Nullable RollUpInDatabase latest;
-
-    private record Loaded(RollUpInDatabase rolled, Stage start) {
-        /** What the user has been shown, and must still be true of a cube that is made again. */
-        List<Object> summary() {
-            Extent extent = start.extent();
-            return List.of(
-                    rolled.report(),
-                    rolled.axes().yardsticks(),
-                    extent.cells(),
-                    extent.total(),
-                    Arrays.deepToString(new long[][] {extent.values(), extent.smallest(), extent.largest()}));
-        }
-    }
 
     private DatabaseCube(Database database, String table, CubeSpec spec) {
         this.database = database;
@@ -74,22 +60,31 @@ public final class DatabaseCube extends SqlCube {
     @Override
     Stage fill(Scratch scratch, StatementRun run, Progress progress, Consumer<String> transcript) {
         RollUpInDatabase rolled = RollUpInDatabase.of(run, SourceTable.find(scratch.session(), table, progress), spec);
-        run.announce("Adding up each dimension");
-        Stage start = TotalsSql.of(run, rolled.axes(), rolled.tables());
-        Loaded now = new Loaded(rolled, start);
         if (first == null) {
-            first = now;
-        } else if (!first.summary().equals(now.summary())) {
+            first = rolled;
+        } else if (!summary(first).equals(summary(rolled))) {
             throw new InputException("The connection was lost, and " + table + " has changed since. Open it again.");
         }
         latest = rolled;
-        return start;
+        return rolled.start();
+    }
+
+    /** What the user has been shown, and must still be true of a cube that is made again. */
+    private static List<Object> summary(RollUpInDatabase rolled) {
+        Extent extent = rolled.start().extent();
+        long[][] ranges = {extent.values(), extent.smallest(), extent.largest()};
+        return List.of(
+                rolled.report(),
+                rolled.axes().yardsticks(),
+                extent.cells(),
+                extent.total(),
+                Arrays.deepToString(ranges));
     }
 
     /** The dimensions' names and sizes, without their values. */
     @Override
     public Axes axes() {
-        Axes named = requireNonNull(first).rolled().axes();
+        Axes named = requireNonNull(first).axes();
         return named.withDimensions(IntStream.range(0, named.dimensionCount())
                 .mapToObj(d -> new Dimension(named.dimension(d).name(), List.of(), extent().values()[d]))
                 .toList());
@@ -100,7 +95,7 @@ public final class DatabaseCube extends SqlCube {
     }
 
     public LoadReport report() {
-        return requireNonNull(first).rolled().report();
+        return requireNonNull(first).report();
     }
 
     @Override

@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -130,6 +131,26 @@ abstract class ShapedAsCsvContract extends DatabaseFixture {
                         "tags=z"))) {
             agreesOnlyStreamed("ratings", csv, spec);
         }
+    }
+
+    @Test
+    void givesTheAdviceThatAFileGets() {
+        Source csv = both(
+                "doubts",
+                List.of("source", TEXT, "target", TEXT, "id", "INTEGER", "tags", TEXT, "m", "INTEGER"),
+                rows("1|2|1|x;y|4", "2|1|2|y;x|4", "2|3|3|z;x;y|1", "3|2|4|x;z|1", "NA|1|5|y|2"));
+        Map.of(
+                        spec(List.of("source", "target"), Aggregator.COUNT, ""), "Is each row a link",
+                        spec(List.of("source", "target"), Aggregator.SUM, "m", "network", ""), "listed both ways",
+                        spec(List.of("id", "m"), Aggregator.COUNT, ""), "has a single cell",
+                        spec(List.of("target", "tags"), Aggregator.COUNT, ""), "Do they list several?",
+                        spec(List.of("target", "m"), Aggregator.COUNT, "", "require", "distinct(source)>=1 per m"),
+                                "“NA” among its numbers")
+                .forEach((spec, doubt) -> assertThat(Answers.of(source("doubts", DiceIn.DATABASE), spec)
+                                .get(0)
+                                .warnings())
+                        .isEqualTo(Answers.of(csv, spec).get(0).warnings())
+                        .anyMatch(warning -> warning.contains(doubt)));
     }
 
     @Test

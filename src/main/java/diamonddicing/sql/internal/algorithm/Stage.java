@@ -42,6 +42,10 @@ public record Stage(
             return "SELECT " + column + " FROM " + sources.get(field % sources.size());
         }
 
+        public String valuesAs(String name) {
+            return "SELECT " + column + " AS " + name + " FROM " + sources.get(0);
+        }
+
         String withTotals() {
             return "SELECT " + column + ", total FROM " + sources.get(0);
         }

@@ -12,6 +12,7 @@ import diamonddicing.sql.internal.session.StatementRun;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.LoadReport;
 import diamonddicing.table.RowRules;
+import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.table.internal.shape.ResolvedRequirement;
 import java.util.ArrayList;
@@ -158,7 +159,8 @@ final class CellSql {
                 .toList();
         Sql cell = spec.isNetwork() && !spec.isDirected()
                 ? Sql.format(
-                        "CASE WHEN {0} < {1} THEN {0} ELSE {1} END AS {0}, CASE WHEN {0} < {1} THEN {1} ELSE {0} END AS {1}",
+                        "CASE WHEN {0} < {1} THEN {0} ELSE {1} END AS {0}, CASE WHEN {0} < {1} THEN {1} ELSE {0} END AS {1},"
+                                + " CASE WHEN {0} < {1} THEN 1 ELSE -1 END AS way",
                         Stage.column(0), Stage.column(1))
                 : Sql.of(names(fields));
         return Sql.format(
@@ -175,7 +177,6 @@ final class CellSql {
     /** Each cell with all its weights, and with its number of rows in {@code n} if that will be needed. */
     Sql cells(String groups) {
         String rows = ", " + dialect.whole("SUM(n)") + " AS ";
-        boolean countsRows = nets() || spec.requirements().stream().anyMatch(each -> each.total() == Weighing.ROWS);
         String netted = measures.all().stream()
                 .filter(Weights::sums)
                 .map(sum -> "COALESCE(SUM(j." + sum.column() + "), 0) >= 0")
@@ -183,7 +184,7 @@ final class CellSql {
         return judged(groups)
                 .within(
                         "SELECT " + names(fields) + (spec.aggregator() == Aggregator.ROWS ? rows + "w" : "")
-                                + measures.each(Weights::total) + (countsRows ? rows + "n" : "") + " FROM ",
+                                + measures.each(Weights::total) + (nets() || countsRows() ? rows + "n" : "") + " FROM ",
                         "\n  WHERE fault = " + Faults.NONE + " GROUP BY " + names(fields) + (nets() ? netted : "")
                                 + dialect.unsorted());
     }
@@ -200,6 +201,32 @@ final class CellSql {
                 .within(
                         "SELECT DISTINCT " + names(fields) + ", " + key.name() + " AS w FROM ",
                         "\n  WHERE NOT (" + key.isBlank(dialect) + ") AND " + isUsed(cells));
+    }
+
+    /** Whether a link that is listed both ways would add to a total twice, and the user has not said what to do. */
+    boolean mayCountDouble() {
+        return spec.isNetwork()
+                && !spec.isDirected()
+                && !RowOption.BOTH_WAYS.isIn(spec.rules())
+                && (spec.sums() || countsRows() || spec.aggregator() == Aggregator.ROWS);
+    }
+
+    private boolean countsRows() {
+        return spec.requirements().stream().anyMatch(each -> each.total() == Weighing.ROWS);
+    }
+
+    /** The number of links, and of those that have as many rows and the same sums in both directions. */
+    Sql mirroredLinks(String groups, String cells) {
+        String balanced = Stream.concat(
+                        Stream.of("n"),
+                        measures.all().stream().filter(Weights::sums).map(Weights::column))
+                .map(amount -> "SUM(way * COALESCE(" + amount + ", 0)) = 0")
+                .collect(Collectors.joining(" AND "));
+        return judged(groups)
+                .within(
+                        "SELECT " + dialect.countRows() + ", SUM(mirrored) FROM (SELECT CASE WHEN " + balanced
+                                + " THEN 1 ELSE 0 END AS mirrored FROM ",
+                        "\n  WHERE " + isUsed(cells) + " GROUP BY " + names(fields) + ") links");
     }
 
     /** Whether cells that add up to less than zero are left out. */

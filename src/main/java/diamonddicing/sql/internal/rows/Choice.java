@@ -4,6 +4,7 @@ import diamonddicing.sql.internal.dialect.ColumnKind;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.Option;
 import diamonddicing.table.internal.Findings;
+import diamonddicing.table.internal.options.BothWays;
 import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.table.internal.rules.Formula;
 import diamonddicing.table.internal.rules.Level;
@@ -37,7 +38,8 @@ public record Choice(SourceTable source, CubeSpec spec, Outline outline) {
 
     /** Whether a rule needs no more than a database's groups tell. A label, for one, depends on which row comes first. */
     public static boolean worksOnGroups(Option rule) {
-        return ON_GROUPS.stream().anyMatch(kind -> kind.is(rule));
+        return ON_GROUPS.stream().anyMatch(kind -> kind.is(rule))
+                || rule.equals(RowOption.BOTH_WAYS.of(BothWays.TWICE));
     }
 
     /** Those of its dimensions, filters, measure, labels and lookups. */

@@ -7,7 +7,7 @@ import diamonddicing.table.Option;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.Limits;
-import diamonddicing.table.internal.rollup.HeavyLosses;
+import diamonddicing.table.internal.advice.HeavyLosses;
 import diamonddicing.table.internal.rules.Refusals;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import diamonddicing.cube.Axes;
 import diamonddicing.sql.internal.algorithm.CellTables;
 import diamonddicing.sql.internal.algorithm.Stage;
+import diamonddicing.sql.internal.algorithm.TotalsSql;
 import diamonddicing.sql.internal.dialect.ColumnKind;
 import diamonddicing.sql.internal.dialect.Sql;
 import diamonddicing.sql.internal.dialect.SqlDialect;
@@ -17,6 +18,7 @@ import diamonddicing.table.Option;
 import diamonddicing.table.Table;
 import diamonddicing.table.TableBuilder;
 import diamonddicing.table.internal.Findings;
+import diamonddicing.table.internal.advice.NetworkHint;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.work.Progress;
 import java.util.List;
@@ -32,7 +34,7 @@ public final class RollUpInDatabase {
     private final Choice choice;
     private final Yardsticks yardsticks;
     private final CellSql queries;
-    private final CellTables tables;
+    private final Stage start;
     private final Axes axes;
     private final LoadReport report;
 
@@ -50,9 +52,15 @@ public final class RollUpInDatabase {
         faults.count(run, queries.judged(groups));
         faults.refuse(choice.spec().rules());
         yardsticks = new Yardsticks(choice, measures, queries);
-        tables = yardsticks.create(run, groups);
+        CellTables tables = yardsticks.create(run, groups);
+        if (queries.mayCountDouble()) {
+            long[] links = run.numbers(queries.mirroredLinks(groups, tables.cells()));
+            NetworkHint.bothWays(links[0], links[1], findings);
+        }
         run.drop(groups);
         axes = yardsticks.withWholes(run, tables);
+        run.announce("Adding up each dimension");
+        start = TotalsSql.of(run, axes, tables);
         if (queries.nets()) {
             long used = run.numbers("SELECT SUM(n) FROM " + cells())[0];
             faults.leaveOut(LoadReport.Reason.NEGATIVE_CELL, faults.rows(Faults.NONE) - used);
@@ -62,8 +70,7 @@ public final class RollUpInDatabase {
         choice.describe(findings);
         measures.all().forEach(measure -> measure.describe(findings));
         run.announce("Checking the values");
-        new ValueWarnings(run, cells())
-                .warn(choice.dimensions(), choice.outline().isNetwork(), findings);
+        new ValueWarnings(run, choice, axes, start).warn(faults.rows(Faults.NONE), findings);
         faults.warnOfHeavyLosses(findings);
         report = new LoadReport(
                 faults.rows(Faults.NONE),
@@ -144,7 +151,7 @@ public final class RollUpInDatabase {
         CellTables now = yardsticks.create(run, run.create("groups", queries.groups()));
         String ofFacts = Stage.columns(axes.fieldCount()) + ", w";
         return haveSameRows(run, CellTables.columns(axes), cells(), now.cells())
-                && tables.facts().entrySet().stream()
+                && start.tables().facts().entrySet().stream()
                         .allMatch(facts -> haveSameRows(
                                 run,
                                 ofFacts,
@@ -161,11 +168,12 @@ public final class RollUpInDatabase {
 
     /** The scratch table. An undirected network's has each link once, with the lesser end first. */
     public String cells() {
-        return tables.cells();
+        return start.cells();
     }
 
-    public CellTables tables() {
-        return tables;
+    /** The whole cube, with its totals. */
+    public Stage start() {
+        return start;
     }
 
     /** The dimensions' names and the yardsticks, with no values. */

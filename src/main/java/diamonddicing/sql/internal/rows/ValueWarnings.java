@@ -1,103 +1,121 @@
 package diamonddicing.sql.internal.rows;
 
+import diamonddicing.cube.Axes;
 import diamonddicing.cube.Dimension;
+import diamonddicing.cube.Totals;
+import diamonddicing.dice.Extent;
 import diamonddicing.sql.internal.algorithm.Stage;
 import diamonddicing.sql.internal.dialect.ColumnKind;
-import diamonddicing.sql.internal.dialect.Sql;
 import diamonddicing.sql.internal.dialect.SqlDialect;
 import diamonddicing.sql.internal.session.StatementRun;
 import diamonddicing.table.internal.Findings;
-import diamonddicing.table.internal.rollup.NetworkHint;
-import diamonddicing.table.internal.rollup.TotalValues;
-import diamonddicing.table.internal.shape.Shaping;
+import diamonddicing.table.internal.advice.ListFields;
+import diamonddicing.table.internal.advice.MissingCodes;
+import diamonddicing.table.internal.advice.NetworkHint;
+import diamonddicing.table.internal.advice.SingleCells;
+import diamonddicing.table.internal.advice.TotalValues;
 import diamonddicing.table.internal.values.Lookalikes;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
  * The warnings about a cube's values, for cells that stay in the database. The values are fetched, and meet the checks
  * that a file's do. Of a very large dimension, only the first come, and those that the database finds suspect.
  */
-final class ValueWarnings {
+record ValueWarnings(StatementRun run, Choice choice, Axes axes, Stage cube) {
     private static final int MOST_VALUES = 100_000;
 
-    private final StatementRun run;
-    private final String cells;
-
-    ValueWarnings(StatementRun run, String cells) {
-        this.run = run;
-        this.cells = cells;
-    }
-
-    void warn(List<SourceColumn> fields, boolean network, Findings findings) {
-        boolean mayBeLinks = !network
-                && fields.size() == 2
-                && NetworkHint.mayBeEnds(fields.get(0).name(), fields.get(1).name());
-        // Either end of a link may have come from either column.
-        IntPredicate wordy =
-                f -> network ? fields.stream().anyMatch(ValueWarnings::holdsWords) : holdsWords(fields.get(f));
-        List<Dimension> seen = IntStream.range(0, fields.size())
-                .mapToObj(f -> mayBeLinks || wordy.test(f)
-                        ? firstValues(f, fields.get(f).name())
-                        : new Dimension(fields.get(f).name(), List.of()))
-                .toList();
-        List<Dimension> words = IntStream.range(0, fields.size())
-                .filter(wordy)
-                .mapToObj(f -> withSuspects(f, seen.get(f)))
-                .toList();
-        List<Dimension> dimensions =
-                network ? List.of(sorted(Shaping.NODE, words.stream().flatMap(end -> end.values().stream()))) : words;
-        dimensions.forEach(dimension -> TotalValues.warn(dimension.name(), dimension.values().stream(), findings));
-        dimensions.forEach(dimension -> Lookalikes.warn(dimension, findings));
+    void warn(long rowsUsed, Findings findings) {
+        boolean mayBeLinks = axes.conditionCount() == 2
+                && axes.dimensionCount() == 2
+                && NetworkHint.mayBeEnds(
+                        axes.dimension(0).name(), axes.dimension(1).name());
+        List<Dimension> seen = new ArrayList<>();
+        boolean lists = false;
+        for (int d = 0; d < axes.dimensionCount(); d++) {
+            boolean words =
+                    axes.fieldsOf(d).stream().map(choice.dimensions()::get).anyMatch(ValueWarnings::mayHoldWords);
+            long size = cube.extent().values()[d];
+            String name = axes.dimension(d).name();
+            String values = cube.byDimension().get(d).valuesAs("v");
+            seen.add(
+                    new Dimension(name, words || mayBeLinks || size == cube.count() ? first(values) : List.of(), size));
+            if (words) {
+                Dimension dimension = new Dimension(name, withSuspects(values, seen.get(d)));
+                TotalValues.warn(name, dimension.values().stream(), findings);
+                Lookalikes.warn(dimension, findings);
+                MissingCodes.warn(dimension, choice.outline().dimensions().get(d), findings);
+                lists |= !axes.isNetwork() && ListFields.warn(name, dimension.values(), findings);
+            }
+        }
+        warnOfCounted(findings);
         if (mayBeLinks) {
-            NetworkHint.warn(seen.get(0), seen.get(1), shared(seen.get(0), seen.get(1)), findings);
+            NetworkHint.ask(seen.get(0), seen.get(1), this::firstCells, findings);
+        }
+        if (!lists) {
+            Extent extent = cube.extent();
+            SingleCells.warn(
+                    new Totals(
+                            axes.withDimensions(seen),
+                            new long[0],
+                            extent.cells(),
+                            extent.total(),
+                            extent.largestCell()),
+                    rowsUsed,
+                    findings);
         }
     }
 
-    private static boolean holdsWords(SourceColumn column) {
-        return column.kind() == ColumnKind.TEXT || column.kind() == ColumnKind.OTHER;
+    private void warnOfCounted(Findings findings) {
+        new TreeMap<>(cube.tables().facts())
+                .forEach((c, facts) -> choice.outline()
+                        .requirements()
+                        .get(c - axes.caratCount())
+                        .counted()
+                        .filter(level -> level.isPlain()
+                                && !choice.outline().dimensions().contains(level))
+                        .filter(level -> mayHoldWords(choice.column(level.column())))
+                        .ifPresent(level -> {
+                            List<String> values = first("SELECT DISTINCT w AS v FROM " + facts);
+                            MissingCodes.warn(new Dimension(level.text(), values), level, findings);
+                            ListFields.warn(level.column(), values, findings);
+                        }));
     }
 
-    private static Dimension sorted(String name, Stream<String> values) {
-        return new Dimension(
-                name, values.map(SqlDialect::unstored).distinct().sorted().toList());
+    /** A float may be NaN. */
+    private static boolean mayHoldWords(SourceColumn column) {
+        return column.kind() == ColumnKind.TEXT
+                || column.kind() == ColumnKind.OTHER
+                || column.kind() == ColumnKind.FLOAT;
     }
 
-    private String distinct(int field) {
-        return "SELECT DISTINCT " + Stage.column(field) + " AS v FROM " + cells;
+    private Collection<List<String>> firstCells() {
+        return run.firstRows("SELECT " + Stage.columns(2) + " FROM " + cube.cells(), NetworkHint.SAMPLE_PAIRS).stream()
+                .map(cell -> cell.stream().map(SqlDialect::unstored).toList())
+                .toList();
     }
 
     private Stream<String> fetch(String select) {
-        return run.firstRows(Sql.of(select), MOST_VALUES).stream().flatMap(List::stream);
+        return run.firstRows(select, MOST_VALUES).stream().flatMap(List::stream).map(SqlDialect::unstored);
     }
 
-    private Dimension firstValues(int field, String name) {
-        Dimension first = sorted(name, fetch(distinct(field) + " ORDER BY v"));
-        return first.size() < MOST_VALUES
-                ? first
-                : new Dimension(
-                        name,
-                        first.values(),
-                        run.numbers("SELECT " + run.dialect().countRows() + " FROM (" + distinct(field) + ") s")[0]);
+    private List<String> first(String values) {
+        return fetch(values + " ORDER BY v").distinct().sorted().toList();
     }
 
-    private Dimension withSuspects(int field, Dimension first) {
+    private List<String> withSuspects(String values, Dimension first) {
         if (first.size() == first.values().size()) {
-            return first;
+            return first.values();
         }
-        String suspects = "SELECT MIN(v) AS low, MAX(v) AS high FROM (" + distinct(field)
+        String suspects = "SELECT MIN(v) AS low, MAX(v) AS high FROM (" + values
                 + ") s GROUP BY LOWER(REPLACE(REPLACE(v, '.', ''), ' ', ''))"
                 + " HAVING COUNT(*) > 1 OR LOWER(MIN(v)) LIKE '%total%' ORDER BY low";
-        return sorted(first.name(), Stream.concat(first.values().stream(), fetch(suspects)));
-    }
-
-    /** Exact if all values came. Otherwise, the share among the first stands for all. */
-    private static long shared(Dimension one, Dimension other) {
-        long found =
-                one.values().stream().filter(value -> other.codeOf(value) >= 0).count();
-        long listed = Math.min(one.values().size(), other.values().size());
-        return found * Math.min(one.size(), other.size()) / Math.max(1, listed);
+        return Stream.concat(first.values().stream(), fetch(suspects))
+                .distinct()
+                .sorted()
+                .toList();
     }
 }

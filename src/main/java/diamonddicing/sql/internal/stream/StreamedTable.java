@@ -9,9 +9,11 @@ import diamonddicing.sql.internal.session.Session;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.LoadReport;
+import diamonddicing.table.Notice;
 import diamonddicing.table.RollUp;
 import diamonddicing.table.Table;
 import diamonddicing.table.internal.Findings;
+import diamonddicing.table.internal.options.ReadingOption;
 import diamonddicing.work.Progress;
 import java.util.List;
 import java.util.Optional;
@@ -143,8 +145,20 @@ public final class StreamedTable implements AutoCloseable {
                         .toList(),
                 Stream.concat(report.warnings().stream(), findings.warnings().stream())
                         .distinct()
+                        .map(StreamedTable::withoutFileFixes)
                         .toList(),
                 report.removedByFilter());
+    }
+
+    /** The options for reading a file do not apply here, but the doubt stands. */
+    private static Notice withoutFileFixes(Notice warning) {
+        return new Notice(
+                warning.message(),
+                warning.fixes().stream()
+                        .filter(fix -> fix.options().stream()
+                                .allMatch(option ->
+                                        ReadingOption.named(option.name()).isEmpty()))
+                        .toList());
     }
 
     @Override
