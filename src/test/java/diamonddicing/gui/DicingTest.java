@@ -24,7 +24,7 @@ class DicingTest extends WindowTest {
                 .containsExactly("3 of 6 kept", "empty past 6.8", "3 of 5 kept", "empty past 10.4");
         assertThat(rows("#values"))
                 .startsWith("Camera | 16.5 | 12.6 | 6.8 | kept")
-                .endsWith("TV | 7.3 | 1.9 | 3.9 | dropped, step 2");
+                .endsWith("TV | 7.3 | 1.9 | 3.9 | dropped");
     }
 
     @Test

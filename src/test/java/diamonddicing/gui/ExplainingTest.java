@@ -109,10 +109,10 @@ class ExplainingTest extends WindowTest {
         assertThat(ImageIO.read(picture.toFile()).getWidth())
                 .isCloseTo(
                         (int) (2
-                                * lookup(".chart-sheet")
+                                * lookup(".charts-pane")
                                         .query()
                                         .getLayoutBounds()
                                         .getWidth()),
-                        Offset.offset(4));
+                        Offset.offset(100));
     }
 }

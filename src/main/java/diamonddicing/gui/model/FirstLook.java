@@ -32,9 +32,9 @@ import java.util.stream.LongStream;
  */
 record FirstLook(List<SliderScale> scales, long startingUnits, Map<Ascent, Ladder> ladders) {
     private static final long QUICK_LADDER_CELLS = 1 << 21;
-    private static final long OUTLIER_AMONG = 100;
+    private static final long FEW = 100;
 
-    /** A requirement's track is finest over the totals of this share of its values. */
+    /** A requirement's track is finest over the totals of this share of its values, or of half if they are few. */
     private static final double MOST_VALUES = 0.98;
 
     static FirstLook of(LoadedCube loaded, Conditions asked, Progress progress) {
@@ -61,9 +61,8 @@ record FirstLook(List<SliderScale> scales, long startingUnits, Map<Ascent, Ladde
     private static SliderScale scale(LoadedCube loaded, Ascent rising, long kappa) {
         Extent extent = loaded.extent();
         long largest = among(extent.largest(), rising).max().orElse(0);
-        boolean outlier = extent.aggregator() == Aggregator.SUM
-                && extent.cells() > OUTLIER_AMONG
-                && kappa == extent.largestCell();
+        boolean outlier =
+                extent.aggregator() == Aggregator.SUM && extent.cells() > FEW && kappa == extent.largestCell();
         return new SliderScale(among(extent.smallest(), rising).min().orElse(0), largest, kappa, outlier);
     }
 
@@ -79,7 +78,9 @@ record FirstLook(List<SliderScale> scales, long startingUnits, Map<Ascent, Ladde
                         .mapToLong(slice -> cube.totals().get(condition, slice)))
                 .sorted()
                 .toArray();
-        long high = totals.length < OUTLIER_AMONG ? largest : totals[(int) (totals.length * MOST_VALUES)];
+        long high = totals.length == 0
+                ? largest
+                : totals[(int) (totals.length * (totals.length < FEW ? 0.5 : MOST_VALUES))];
         return new SliderScale(smallest, largest, Math.max(smallest, high), false);
     }
 

@@ -22,7 +22,7 @@ final class Homecoming {
         this.jobs = jobs;
         // After the dice, which fetches the cells.
         home = jobs.derive(
-                "Bringing the diamond home",
+                "Downloading the diamond",
                 Derived.Urgency.CASCADE,
                 (key, progress) -> key.origin()
                         .cube()

@@ -61,7 +61,9 @@ public final class Loaded {
         RowRules rules = wanted.spec().rules();
         Catalog catalog = Shaping.catalog(source.catalog(progress), rules, progress);
         Settings complete = wanted.spec().dimensions().isEmpty()
-                ? wanted.withSpec(catalog.guess().withRules(rules)).withLinked(true)
+                ? wanted.withSpec(catalog.guess()
+                                .withRules(catalog.guess().rules().withAll(rules.options())))
+                        .withLinked(true)
                 : wanted;
         LoadedCube cube = source.load(complete, progress);
         try {

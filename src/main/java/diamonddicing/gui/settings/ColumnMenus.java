@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
@@ -42,6 +43,8 @@ import javafx.stage.Window;
 final class ColumnMenus {
     private static final int WIDEST_NAME_CHARS = 28;
     private static final int COMPARED_NAMES = 40;
+
+    private static final Pattern UNIX_TIME = Pattern.compile("(?i).*(timestamp|unix|epoch).*");
 
     private record Wanted(Loaded loaded, RowRules rules) {}
 
@@ -79,13 +82,20 @@ final class ColumnMenus {
     /** The columns, with the levels of those that hold dates, but for those that are {@code taken}. */
     List<MenuItem> levels(List<String> taken, Consumer<String> choose) {
         List<Catalog.Column> offered = explorer.loaded().catalog().columns().stream()
-                .filter(column -> column.content() == Catalog.Content.DATES || !taken.contains(column.name()))
+                .filter(column -> holdsDates(column) || !taken.contains(column.name()))
                 .toList();
         return offered.stream()
-                .map(column -> column.content() == Catalog.Content.DATES
+                .map(column -> holdsDates(column)
                         ? dateMenu(column, taken, choose)
                         : item(column, offered, () -> choose.accept(column.name())))
                 .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Seconds since 1970 look like any other numbers, so their name has to tell. */
+    private static boolean holdsDates(Catalog.Column column) {
+        return column.content() == Catalog.Content.DATES
+                || (column.content() == Catalog.Content.NUMBERS
+                        && UNIX_TIME.matcher(column.name()).matches());
     }
 
     /** The columns of numbers, then the others, then a formula. */
@@ -168,7 +178,7 @@ final class ColumnMenus {
         if (!taken.contains(column.name())) {
             levels.add(item(column, List.of(column), () -> choose.accept(column.name())));
         }
-        DimensionName.rollUps(column).stream()
+        DimensionName.rollUps(new Catalog.Column(column.name(), Catalog.Content.DATES)).stream()
                 .filter(name -> !taken.contains(name.text()))
                 .forEach(name -> levels.add(
                         Ui.item("By " + Option.spell(name.part().orElseThrow()), () -> choose.accept(name.text()))));

@@ -13,6 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -23,7 +24,6 @@ final class ConditionRow extends VBox {
     private final Condition condition;
     private final Track track;
     private final CaratField field;
-    private final Label lead = Ui.rigid(Ui.label("at least", "muted"));
     private final Labeled what;
     private final Label idle = Ui.rigid(Ui.label("removes nothing", "idle", "tells-answer"));
     private final HBox tools = Ui.rigid(Ui.styled(Ui.row(), "tight"));
@@ -70,16 +70,24 @@ final class ConditionRow extends VBox {
      * @param bare whether to leave out the sentence, and put the field beside the slider
      * @param last what ends the line
      */
-    void arrange(boolean first, boolean bare, List<Node> last) {
+    void arrange(boolean bare, List<Node> last) {
         low = bare;
         pseudoClassStateChanged(PseudoClass.getPseudoClass("bare"), bare);
-        lead.setText(first ? "at least" : "and at least");
         HBox line = bare
                 ? Ui.styled(Ui.row(Ui.growing(track), field), "beside")
-                : Ui.styled(Ui.row(lead, field, what, Ui.spacer(), tools), "sentence");
+                : Ui.styled(Ui.row(Ui.growing(sentence()), tools), "sentence");
         line.getChildren().addAll(last);
         VBox.setVgrow(track, Priority.NEVER);
         getChildren().setAll(bare ? List.of(line) : List.of(line, track, idle));
+    }
+
+    /** A long name goes on a line of its own before it is cut. */
+    private FlowPane sentence() {
+        FlowPane sentence = Ui.styled(new FlowPane(Ui.label("at least", "muted"), field, what), "words");
+        sentence.setMinWidth(0);
+        sentence.setPrefWidth(0);
+        what.maxWidthProperty().bind(sentence.widthProperty());
+        return sentence;
     }
 
     void focusSlider() {
@@ -123,6 +131,8 @@ final class ConditionRow extends VBox {
     protected void layoutChildren() {
         super.layoutChildren();
         idle.autosize();
-        idle.relocate(snapPositionX(track.getLayoutX() + idle.getFont().getSize()), track.getLayoutY() + 3);
+        double margin = idle.getFont().getSize() / 2;
+        double right = track.getWidth() - margin - idle.getWidth();
+        idle.relocate(snapPositionX(track.wordsEnd() + margin < right ? right : margin), track.getLayoutY() + 4);
     }
 }

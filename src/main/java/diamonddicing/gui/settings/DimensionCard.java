@@ -140,7 +140,7 @@ final class DimensionCard extends VBox {
         Ui.setShown(kept, asking);
         Optional.ofNullable(padlocks.get(dimension)).ifPresent(padlock -> Ui.setShown(padlock, !ownWay));
         List<ConditionRow> shown = shownRows();
-        shown.forEach(row -> row.arrange(row.equals(shown.get(0)), bare, alone && asking ? List.of(and) : List.of()));
+        shown.forEach(row -> row.arrange(bare, alone && asking ? List.of(and) : List.of()));
         getChildren().setAll(title);
         getChildren().addAll(shown);
         if (!alone && asking) {

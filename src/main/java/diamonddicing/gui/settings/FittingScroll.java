@@ -1,6 +1,7 @@
 package diamonddicing.gui.settings;
 
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
@@ -24,22 +25,28 @@ final class FittingScroll extends ScrollPane {
         sceneProperty().flatMap(Scene::focusOwnerProperty).addListener((property, old, focused) -> follow(focused));
     }
 
+    /** A click needs no scrolling, and a slider must not move from under the pointer. A new control has no place yet. */
     private void follow(@Nullable Node focused) {
-        for (Node node = focused;
-                node != null && focused != null && focused.isFocusVisible();
-                node = node.getParent()) {
-            if (list.equals(node.getParent())) {
-                reveal(node);
-            }
+        if (focused != null && !focused.isHover() && FocusKeeper.holds(list, focused)) {
+            Platform.runLater(() -> reveal(focused));
         }
     }
 
-    void reveal(Node item) {
+    private void reveal(Node item) {
+        if (item.getScene() == null) {
+            return;
+        }
+        getScene().getRoot().applyCss();
+        getScene().getRoot().layout();
         double shown = getViewportBounds().getHeight();
         double hidden = list.getHeight() - shown;
         if (hidden > 0) {
-            double highest = (item.getBoundsInParent().getMaxY() - shown) / hidden;
-            setVvalue(Math.min(Math.max(getVvalue(), highest), item.getLayoutY() / hidden));
+            Bounds place = list.sceneToLocal(item.localToScene(item.getLayoutBounds()));
+            // With its card's title above it, and its slider below.
+            double margin = Math.min(shown / 3, 3 * place.getHeight());
+            double highest = (place.getMaxY() + margin - shown) / hidden;
+            double wanted = Math.min(Math.max(getVvalue(), highest), (place.getMinY() - margin) / hidden);
+            setVvalue(Math.max(0, Math.min(1, wanted)));
         }
     }
 }

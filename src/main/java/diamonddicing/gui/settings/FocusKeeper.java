@@ -32,7 +32,7 @@ final class FocusKeeper {
         loading = true;
     }
 
-    private static boolean holds(Node part, Node inner) {
+    static boolean holds(Node part, Node inner) {
         return Stream.iterate(inner, Objects::nonNull, Node::getParent).anyMatch(part::equals);
     }
 

@@ -9,6 +9,7 @@ import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.KappaFinder;
+import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.shaping.DimensionMenu;
 import diamonddicing.gui.shaping.LevelFinder;
 import diamonddicing.gui.shaping.Ownerless;
@@ -17,6 +18,7 @@ import diamonddicing.gui.shaping.ShapeMenu;
 import diamonddicing.work.internal.Internal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -151,7 +153,10 @@ public final class SettingsPane extends VBox {
         Ui.setShown(ruleScroll, !rules.getChildren().isEmpty());
         Ui.setShown(guess, explorer.isGuess() && !compact);
         Ui.setShown(rows, columns.hasRows());
-        Ui.setShown(linked, axes.caratCount() > 1 && !compact);
+        long inCommon = IntStream.range(0, axes.caratCount())
+                .filter(c -> !Loaded.isSetAside(explorer.settings(), axes, c))
+                .count();
+        Ui.setShown(linked, inCommon > 1 && !compact);
         Stream.of(rules, cardList, linked).forEach(part -> part.setDisable(loading));
         linked.setSelected(explorer.settings().linked());
         cards.forEach(DimensionCard::refresh);
@@ -188,7 +193,6 @@ public final class SettingsPane extends VBox {
     private void goTo(int dimension) {
         if (dimension < cards.size()) {
             cards.get(dimension).focusSlider();
-            scroll.reveal(cards.get(dimension));
         }
     }
 }

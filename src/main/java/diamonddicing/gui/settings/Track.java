@@ -55,13 +55,21 @@ final class Track extends VBox {
     }
 
     /** To the right of the ◆ there is no ladder, so the words go there if they fit. */
+    private double wordsStart(double width) {
+        double mark = sketch.endAt(width);
+        double words = limit.prefWidth(-1);
+        return Math.max(0, mark + BESIDE_MARK + words <= width ? mark + BESIDE_MARK : mark - BESIDE_MARK - words);
+    }
+
+    /** Where the ◆ and its words end. */
+    double wordsEnd() {
+        return Math.max(sketch.endAt(getWidth()), wordsStart(getWidth()) + limit.prefWidth(-1));
+    }
+
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
-        double width = snapSizeX(limit.prefWidth(-1));
-        double mark = sketch.endAt(getWidth());
-        double left = mark + BESIDE_MARK + width <= getWidth() ? mark + BESIDE_MARK : mark - BESIDE_MARK - width;
-        limit.resizeRelocate(
-                snapPositionX(Math.max(0, left)), sketch.getTranslateY() - 3, width, snapSizeY(limit.prefHeight(-1)));
+        limit.autosize();
+        limit.relocate(snapPositionX(wordsStart(getWidth())), sketch.getTranslateY() - 3);
     }
 }

@@ -95,7 +95,7 @@ final class WeighingRow extends VBox {
         boolean measured = spec.aggregator().needsMeasure();
         String name = Words.value(ShownNames.measure(explorer));
         if (shown.changed(spec.aggregator(), name, explorer.loaded())) {
-            measure.setText(measured ? name : "…");
+            measure.setText(measured ? name : "column");
             Ui.explained(measure, measured ? "The measure: " + name : "Choose a column to sum");
             measureRow.setOpacity(measured ? 1 : 0.6);
             meaning.setText(

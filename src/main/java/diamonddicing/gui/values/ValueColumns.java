@@ -24,7 +24,7 @@ import javafx.scene.control.TableView;
 /** The columns of one dimension's values: which it has, how wide they are, and which give way in a narrow pane. */
 final class ValueColumns {
     /** Stands before a total that falls short. */
-    static final String FAILED = "✗ ";
+    static final String FAILED = "▼ ";
 
     private static final String NARROWEST_VALUE = "nnnnnn";
     private static final int WIDEST_VALUE_CHARS = 34;

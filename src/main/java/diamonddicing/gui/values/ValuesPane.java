@@ -22,6 +22,7 @@ import diamonddicing.gui.shaping.Ownerless;
 import diamonddicing.work.internal.Internal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -45,7 +46,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A searchable, sortable table of one dimension's values. Sorting is done in the background; fields follow a drag at once. */
 public final class ValuesPane extends VBox {
     private static final double FONT_SIZE = 13;
-    private static final double MARGINS = 2.6 * FONT_SIZE;
+    private static final double MARGINS = 3 * FONT_SIZE;
+
+    /** Past this share of the width, the pane does without the steps in its last column, for the picture's sake. */
+    private static final double MODEST_SHARE = 0.36;
+
     private static final int[] NONE = {};
 
     private record Left(Loaded loaded, Totals kept) {}
@@ -130,13 +135,19 @@ public final class ValuesPane extends VBox {
         sceneProperty().addListener((property, old, scene) -> Platform.runLater(this::refresh));
     }
 
-    /** How much of a width this pane should take: half at most, unless its numbers need more. */
+    /** How much of a width this pane should take: under half, unless its numbers need more. */
     public double shareOf(double width) {
         double least = table.view().getColumns().stream()
                         .mapToDouble(TableColumn::getMinWidth)
                         .sum()
                 + MARGINS;
-        return Math.max(Math.min(0.5, getPrefWidth() / width), Math.min(0.58, least / width));
+        double wanted = getPrefWidth();
+        if (wanted > MODEST_SHARE * width && !table.view().getColumns().isEmpty()) {
+            TableColumn<Integer, ?> status =
+                    table.view().getColumns().get(table.view().getColumns().size() - 1);
+            wanted -= status.getPrefWidth() - status.getMinWidth();
+        }
+        return Math.max(Math.min(0.45, wanted / width), Math.min(0.58, least / width));
     }
 
     public void focusSearch() {
@@ -183,9 +194,9 @@ public final class ValuesPane extends VBox {
         }
     }
 
-    /** What a heading means, or all the digits of a number that is shown shortened. */
+    /** What a heading means, or in full a number or a status that is shown shortened. */
     private Optional<String> tipUnderPointer() {
-        return Stream.of(".column-header.table-column", ".table-cell.number")
+        return Stream.of(".column-header.table-column", ".table-cell")
                 .flatMap(selector -> table.view().lookupAll(selector).stream())
                 .filter(Node::isHover)
                 .map(this::tipOf)
@@ -201,7 +212,7 @@ public final class ValuesPane extends VBox {
         if (node instanceof TableCell<?, ?> cell && !cell.isEmpty()) {
             Field hovered = columns.field(all.indexOf(cell.getTableColumn()));
             String exact = field(cell.getIndex(), (known, slice) -> known.exactText(hovered, slice));
-            return cell.getText().contains(exact) ? "" : exact;
+            return Objects.toString(cell.getText(), exact).contains(exact) ? "" : exact;
         }
         return "";
     }

@@ -54,7 +54,7 @@ public final class WhyCard extends VBox {
         } else if (!explorer.loaded().isLocal()) {
             say(
                     "Diced in the database",
-                    "Only the retained values are listed. To see the others, and why they fell, bring the cube to this computer.");
+                    "Only the retained values are listed. To see the others, and why they fell, download the cube.");
         } else {
             Sample.of(explorer.settings().source())
                     .filter(sample -> explorer.pending().isEmpty())

@@ -29,7 +29,7 @@ class RequirementsTest extends WindowTest {
     @Test
     void aRequirementIsAddedAsASentenceEditedRemovedAndUndone() {
         productsNeedCities("4");
-        assertThat(text("#cards")).contains("and at least | 4 | different city");
+        assertThat(text("#cards")).contains("at least | 4 | different city");
         assertThat(text("#headline")).isEqualTo("An empty diamond");
         choose("#what-2", "A largest", "sales");
         assertThat(required()).containsExactly("max(sales)>=4 per product");
@@ -70,7 +70,7 @@ class RequirementsTest extends WindowTest {
         choose("#what-2", "A largest", "sales");
         enter("#carats-2", "4");
         assertThat(List.of(text("#idle-0"), text("#idle-2"))).containsExactly("removes nothing", "");
-        assertThat(rows("#values")).anyMatch(row -> row.matches("TV \\| [\\d.]+ \\| ✗ [\\d.]+ \\|.*dropped.*"));
+        assertThat(rows("#values")).anyMatch(row -> row.matches("TV \\| [\\d.]+ \\| ▼ [\\d.]+ \\|.*dropped.*"));
         press("TV");
         assertThat(text(".values-pane .why-card")).contains("largest sales", "short");
     }

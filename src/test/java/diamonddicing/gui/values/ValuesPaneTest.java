@@ -98,9 +98,11 @@ class ValuesPaneTest extends WindowTest {
         press("Value");
         assertThat(rows("#values"))
                 .containsExactly(
-                        "-2.5 | 7 | 0 | 7 | dropped, step 1",
+                        "-2.5 | 7 | 0 | 7 | dropped",
                         "9 | 23.4B | 23.4B | 23.4B | kept",
                         "10 | 12.3B | 12.3B | 12.3B | kept");
+        assertThat(tipAt("dropped")).isEqualTo("dropped, step 1");
+        hover(Point2D.ZERO);
         assertThat(tipAt("23.4B")).isEqualTo("23,456,789,012");
         assertThat(text("#carats-1")).isEqualTo("2,500,000");
         assertThat(faults()).isEmpty();
