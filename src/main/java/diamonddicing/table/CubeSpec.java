@@ -7,7 +7,9 @@ import diamonddicing.table.internal.rules.Requirement;
 import diamonddicing.work.internal.Internal;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Which cube to make of a table. Columns are named as on the command line: by name without regard to case, or by
@@ -72,11 +74,12 @@ public record CubeSpec(List<String> dimensions, Aggregator aggregator, String me
 
     @Internal
     public CubeSpec withRequirements(List<Requirement> changed) {
-        RowRules others = new RowRules(rules.options().stream()
-                .filter(option -> !RowOption.REQUIRE.is(option))
-                .toList());
-        return withRules(
-                others.withAll(changed.stream().map(Requirement::option).toList()));
+        // A slider calls this at every move, so the other rules, which may be thousands, are not looked at again.
+        return withRules(new RowRules(Stream.concat(
+                        rules.options().stream().filter(option -> !RowOption.REQUIRE.is(option)),
+                        changed.stream().map(Requirement::option))
+                .sorted(Comparator.comparing(Option::name))
+                .toList()));
     }
 
     /** {@code index} counts the requirements alone, from 0. */

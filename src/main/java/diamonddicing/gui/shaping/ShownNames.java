@@ -1,7 +1,7 @@
 package diamonddicing.gui.shaping;
 
 import diamonddicing.gui.model.Explorer;
-import diamonddicing.table.internal.rules.Level;
+import diamonddicing.table.internal.rules.Names;
 import diamonddicing.work.internal.Internal;
 import java.util.List;
 
@@ -12,11 +12,18 @@ public final class ShownNames {
 
     /** Both ends, for a network. */
     public static List<String> dimensions(Explorer explorer) {
-        return Edits.of(explorer).dimensions().stream().map(Level::text).toList();
+        Names names = names(explorer);
+        return explorer.intended().spec().dimensions().stream()
+                .map(typed -> names.level(typed).text())
+                .toList();
     }
 
     public static String measure(Explorer explorer) {
-        Edits edits = Edits.of(explorer);
-        return edits.spell(edits.spec().measure());
+        return names(explorer).spell(explorer.intended().spec().measure());
+    }
+
+    private static Names names(Explorer explorer) {
+        return Names.after(
+                explorer.intended().spec().rules(), explorer.loaded().catalog().names());
     }
 }

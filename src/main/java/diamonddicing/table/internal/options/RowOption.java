@@ -89,6 +89,7 @@ public enum RowOption implements OptionKind {
             Arrays.stream(values()).collect(Collectors.toMap(RowOption::flag, kind -> kind));
 
     private final Spelling spelling;
+    private final String flag = Option.spell(this);
 
     RowOption(Spelling spelling) {
         this.spelling = spelling;
@@ -100,6 +101,11 @@ public enum RowOption implements OptionKind {
 
     public static RowOption kindOf(Option option) {
         return named(option.name()).orElseThrow(() -> OptionKind.unknown(option, values()));
+    }
+
+    @Override
+    public String flag() {
+        return flag;
     }
 
     @Override

@@ -4,6 +4,7 @@ import diamonddicing.table.InputException;
 import diamonddicing.table.Option;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -39,8 +40,9 @@ public record Spelling(String valueLabel, String help, boolean repeats, Consumer
 
     /** An option that may be repeated, whose values match a pattern. {@code form} is a sentence without its end. */
     public static Spelling each(String valueLabel, String help, String pattern, String form) {
+        Pattern shape = Pattern.compile(pattern, Pattern.DOTALL);
         return new Spelling(valueLabel, help + " May be repeated.", true, option -> {
-            if (!option.value().matches("(?s)" + pattern)) {
+            if (!shape.matcher(option.value()).matches()) {
                 throw new InputException(form + ", not “" + option.value() + "”.");
             }
         });

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 /** One {@code --where}: a column or roll-up, an operator and a value. */
 public record Condition(Level level, Operator operator, String value) implements Rule {
     private static final Pattern OPERATOR = Pattern.compile("!=|<>|<=|>=|=[<>=]|[=<>~]");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("(?s)[\"=<>].*|.*[=<>!]");
 
     /** How a field and a value compare. */
     public enum Operator {
@@ -87,7 +88,9 @@ public record Condition(Level level, Operator operator, String value) implements
 
     private static String unquoted(String side) {
         String text = FieldText.clean(side);
-        return text.matches("(?s)\".*\"") ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text;
+        return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+                ? text.substring(1, text.length() - 1).replace("\"\"", "\"")
+                : text;
     }
 
     @Override
@@ -110,6 +113,6 @@ public record Condition(Level level, Operator operator, String value) implements
     }
 
     private static String quoted(String side) {
-        return side.matches("(?s)[\"=<>].*|.*[=<>!]") ? '"' + side.replace("\"", "\"\"") + '"' : side;
+        return NEEDS_QUOTES.matcher(side).matches() ? '"' + side.replace("\"", "\"\"") + '"' : side;
     }
 }

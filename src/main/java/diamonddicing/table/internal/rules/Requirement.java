@@ -62,7 +62,8 @@ public record Requirement(Weighing total, String of, Threshold threshold, String
     public Requirement renamed(Renaming renaming) {
         try {
             String subject = total == Weighing.DISTINCT ? renaming.level(of) : renaming.formula(of);
-            boolean ofNodes = renaming.names().isNode(dimension);
+            // On a network it means the nodes, even beside a column of that name. Such a column still answers to it.
+            boolean ofNodes = dimension.equalsIgnoreCase(Names.NODE);
             return new Requirement(total, subject, threshold, ofNodes ? dimension : renaming.level(dimension));
         } catch (InputException slip) {
             throw new InputException(place() + slip.getMessage(), slip);

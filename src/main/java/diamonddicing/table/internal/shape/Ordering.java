@@ -53,7 +53,11 @@ final class Ordering<T extends Comparable<? super T>> {
             if (!field.level().isPlain()) {
                 return LEVEL;
             }
-            if (readers.kind(field.column()) == FieldKind.DATE && FieldKind.isYear(value)) {
+            FieldKind kind = readers.kind(field.column());
+            if (kind == FieldKind.NUMBER && value.chars().allMatch(Character::isDigit) && !value.isEmpty()) {
+                return NUMBERS;
+            }
+            if (kind == FieldKind.DATE && FieldKind.isYear(value)) {
                 return YEARS;
             }
             if (TimeOfDay.seconds(value).isPresent() && readers.holdsTimes(field.column())) {

@@ -129,6 +129,13 @@ class RulesTest {
         assertThat(three.requirements()).map(Requirement::dimension).containsOnly("who");
     }
 
+    @Test
+    void perNodeMeansTheNodesEvenIfAColumnHadThatName() {
+        assertThat(Shaped.of("node|to / a|b", "1,2", "", "network", "rename node=from", "require cells>=1 per node")
+                        .totals())
+                .containsOnlyKeys("a", "b");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
             t>=10:00        ! b c d
