@@ -1,19 +1,14 @@
 package diamonddicing.gui;
 
-import diamonddicing.dice.Cascade;
-import diamonddicing.dice.Diamond;
-import diamonddicing.dice.KappaTrail;
 import diamonddicing.explore.CommandText;
 import diamonddicing.explore.CubeCache;
 import diamonddicing.explore.DiamondFile;
 import diamonddicing.explore.FileSource;
-import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.Source;
 import diamonddicing.explore.Words;
 import diamonddicing.explore.internal.saved.SavedSettings;
 import diamonddicing.explore.internal.saved.TeachersNote;
-import diamonddicing.export.report.HtmlReport;
 import diamonddicing.gui.database.OpenDatabase;
 import diamonddicing.gui.editor.CubeEditor;
 import diamonddicing.gui.exporting.TableExports;
@@ -263,20 +258,7 @@ final class FileActions {
     }
 
     void saveReport() {
-        Settings settings = explorer.settings();
-        LoadedCube cube = explorer.loaded().origin().cube();
-        Optional<Diamond> known = explorer.results().diamond();
-        Optional<KappaTrail> search = finder.trail();
-        desk.save(
-                explorer,
-                "HTML report",
-                "-report.html",
-                (file, progress) -> {
-                    Diamond diamond = known.orElseGet(() -> cube.dice(settings, progress));
-                    Optional<Cascade> cascade = cube.cube().map(cells -> Cascade.of(cells, diamond.carats(), progress));
-                    new HtmlReport(settings, cube.report(), diamond, cascade, search).write(file);
-                },
-                file -> {});
+        tableExports.saveReport(finder.trail());
     }
 
     void clearCache() {

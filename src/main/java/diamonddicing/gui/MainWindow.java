@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -65,7 +66,9 @@ final class MainWindow {
         scene.setOnKeyPressed(this::escape);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::zoom);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (workspace.lesson().isActive() || appearance.presenting().get()) {
+            if (workspace.lesson().isActive()
+                    || appearance.presenting().get()
+                    || !(scene.getFocusOwner() instanceof TableView)) {
                 turnPage(event);
             }
         });

@@ -54,7 +54,7 @@ final class Menus {
         explorer.onChange(() -> options.setDisable(!files.importer().canAdjust()));
         Menu export = new Menu("Export");
         export.getItems().setAll(exportItems());
-        MenuItem samples = item("Samples…", "Shortcut+L", () -> Gallery.show(explorer, desk));
+        MenuItem samples = item("Samples…", "Shortcut+L", () -> Gallery.show(explorer, desk, files.editor()));
         Menu menu = menu(
                 "_File",
                 item("Open…", "Shortcut+O", files::chooseAndOpen),
@@ -129,7 +129,7 @@ final class Menus {
         Menu engines = new Menu("Engine");
         ToggleGroup group = new ToggleGroup();
         for (Engine engine : Engine.values()) {
-            RadioMenuItem choice = new RadioMenuItem(engine.title());
+            RadioMenuItem choice = new RadioMenuItem(engine.meaning());
             choice.setToggleGroup(group);
             choice.setOnAction(event -> explorer.change(explorer.intended().withEngine(engine)));
             explorer.onChange(() -> choice.setSelected(explorer.settings().engine() == engine));

@@ -82,22 +82,22 @@ final class StatusLine extends HBox {
         boolean paused = explorer.jobs().isPaused();
         Ui.setShown(resume, paused);
         Engine chosen = explorer.settings().engine();
-        String engine = explorer.loaded().isLocal() ? chosen.title() : "SQL, in the database";
+        // Someone who never chose an engine need not read of one.
+        String named = chosen == Engine.AUTO ? "" : chosen.meaning() + " · ";
+        String engine = explorer.loaded().isLocal() ? named : "SQL, in the database · ";
         if (explorer.pending().isPresent()) {
             state.setText("Loading " + explorer.pending().get().source().title() + "…");
         } else if (paused) {
-            state.setText("Cancelled. What is greyed out belongs to earlier settings.");
+            state.setText("Cancelled. What is faded belongs to earlier settings.");
         } else {
             state.setText(results.diamond()
-                    .map(diamond ->
-                            engine + " · " + Words.count(diamond.passes().size(), "pass") + " · "
-                                    + Words.duration(results.nanos().orElse(0L)) + " · up to date")
+                    .map(diamond -> engine + Words.count(diamond.passes().size(), "pass") + " · "
+                            + Words.duration(results.nanos().orElse(0L)) + " · up to date")
                     .orElse(
                             results.outcome().isPresent()
                                     ? "Exact, from the ladder · the passes follow"
                                     : "Not up to date"));
         }
-        state.getTooltip()
-                .setText(state.getText() + "\n" + engine + ": " + chosen.meaning() + "\nPass: " + Term.PASS.meaning());
+        state.getTooltip().setText(state.getText() + "\nPass: " + Term.PASS.meaning());
     }
 }

@@ -37,7 +37,9 @@ final class TopBar extends HBox {
         getChildren()
                 .addAll(
                         Ui.named(Ui.button("Open…", files::chooseAndOpen, "compact"), "open"),
-                        Ui.named(Ui.button("Samples…", () -> Gallery.show(explorer, desk), "compact"), "samples"),
+                        Ui.named(
+                                Ui.button("Samples…", () -> Gallery.show(explorer, desk, files.editor()), "compact"),
+                                "samples"),
                         source,
                         rows,
                         options,

@@ -9,6 +9,7 @@ import diamonddicing.gui.headline.KeptList;
 import diamonddicing.gui.headline.LoadingCard;
 import diamonddicing.gui.kit.Deck;
 import diamonddicing.gui.kit.Desk;
+import diamonddicing.gui.kit.PieceFinder;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.lesson.Aid;
@@ -65,10 +66,11 @@ final class Workspace extends BorderPane {
         this.appearance = appearance;
         inspection = new Inspection(explorer);
         lesson = new Lesson(explorer, inspection, this::provide);
+        PieceFinder pieces = new PieceFinder(explorer);
         settings = new SettingsPane(explorer, finder, desk);
-        headline = new Headline(explorer, inspection);
+        headline = new Headline(explorer, inspection, pieces);
         question = new PredictionHeadline(explorer, inspection.prediction());
-        stage = new StagePane(explorer, inspection, desk, editor);
+        stage = new StagePane(explorer, inspection, desk, editor, pieces);
         values = new ValuesPane(explorer, inspection, desk);
         charts = new ChartsPane(explorer, finder, desk, inspection);
         keptColumn = Ui.growing(new SideColumn(explorer, inspection, new KeptList(explorer, inspection)));
@@ -88,7 +90,10 @@ final class Workspace extends BorderPane {
         LoadingCard loading = new LoadingCard(explorer);
         loading.visibleProperty().addListener((property, old, shown) -> Ui.setStale(columns.pane(), shown));
         VBox notices = Ui.named(
-                new VBox(new Banner(explorer.messages()), new AdviceBar(explorer, finder, inspection)), "notices");
+                new VBox(
+                        new Banner(explorer.messages()),
+                        new AdviceBar(explorer, finder, inspection, lesson::hidesKappa)),
+                "notices");
         notices.setMinHeight(USE_PREF_SIZE);
         StackPane results = Ui.growing(new StackPane(columns.pane(), loading));
         results.setMinSize(0, 0);
@@ -141,6 +146,9 @@ final class Workspace extends BorderPane {
                         && !withList
                         && !lessonColumn.isVisible()
                         && inspection.selected().isPresent());
+
+        settings.setCompact(presenting);
+        settings.setKappaHidden(lesson.hidesKappa() || predicting);
         settings.setDisable(explorer.isOpening());
     }
 
@@ -161,7 +169,7 @@ final class Workspace extends BorderPane {
 
     private void provide(Aid aid) {
         appearance.chartsShown().set(aid == Aid.PASSES_CHART || aid == Aid.SWEEP_CHART);
-        stage.deck().show(stage.deck().views().get(0));
+        stage.showUsualView();
         switch (aid) {
             case SLIDER -> Platform.runLater(this::focusSlider);
             case PASSES_CHART -> charts.showPasses();

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Application;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -93,5 +94,19 @@ class KeepingTest extends WindowTest {
         press("Copy details");
         assertThat(clipboard()).contains("IllegalStateException: out of step");
         assertThat(log).content(UTF_8).contains(clipboard());
+    }
+
+    @Test
+    void savingAgainGoesToTheSameFileUntilAnotherTableIsOpened() throws IOException {
+        Path saved = saveSettingsOf(write("shops.csv", TABLE));
+        enter("#carats-0", "1");
+        keys(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(Console.run("dice", saved, "--json").kept()).containsExactly(3, 2);
+
+        open(write("other.csv", "a,b\nx,y\n"));
+        Path next = pick(folder.resolve("next.diamond"));
+        keys(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(next).exists();
+        assertThat(Console.run("dice", saved, "--json").kept()).containsExactly(3, 2);
     }
 }

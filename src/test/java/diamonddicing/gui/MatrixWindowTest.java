@@ -12,7 +12,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -65,8 +71,63 @@ class MatrixWindowTest extends WindowTest {
     @Tag("slow")
     void saysWhenANewWeighingReplacesTheCarats() {
         press("Rows");
-        assertThat(text("#advice")).startsWith("Carats now measure rows, so they were reset from 5 and 10 to ");
+        assertThat(text("#advice"))
+                .startsWith("Values are now weighed by their rows, so the carats were reset from 5 and 10 to ");
         press("Put them back");
         assertThat(List.of(text("#carats-0"), text("#carats-1"))).containsExactly("5", "10");
+    }
+
+    private List<String> rightClickAt(Point2D onScreen) {
+        return read(() -> {
+            Node matrix = lookup("#matrix").query();
+            Point2D inScene = matrix.localToScene(matrix.screenToLocal(onScreen));
+            matrix.fireEvent(new ContextMenuEvent(
+                    ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                    inScene.getX(),
+                    inScene.getY(),
+                    onScreen.getX(),
+                    onScreen.getY(),
+                    false,
+                    null));
+            return Window.getWindows().stream()
+                    .filter(ContextMenu.class::isInstance)
+                    .map(menu -> ((ContextMenu) menu)
+                            .getItems().stream().map(MenuItem::getText).collect(Collectors.joining(" | ")))
+                    .toList();
+        });
+    }
+
+    @Test
+    @Tag("slow")
+    void aRightClickOffersACellAndItsValuesAndNeverAnEmptyMenu() {
+        assertThat(rightClickAt(centreOfWriting("#matrix", "6.4")))
+                .containsExactly("Change this cell… | Phone | Montreal");
+        assertThat(rightClickAt(read(() -> lookup("#matrix").query().localToScreen(2, 2))))
+                .isEmpty();
+    }
+
+    @Test
+    @Tag("slow")
+    void aZoomIsAnnouncedAndCanBeUndone() {
+        Settings strikes = Sample.ALL.get(5).settings();
+        open(strikes.withSpec(strikes.spec().withWeighing(Aggregator.SUM, "cost"))
+                .withCarats(List.of(new BigDecimal("2000000"))));
+        assertThat(writings("#matrix")).anyMatch(text -> text.startsWith("Zoomed in on "));
+        press("Show all");
+        assertThat(writings("#matrix")).noneMatch(text -> text.startsWith("Zoomed in on "));
+        assertThat(text("#zoom-extent")).isEqualTo("Fit diamond");
+    }
+
+    @Test
+    @Tag("slow")
+    void aDiamondOfThirtyLongNamesHasThemAll() throws IOException {
+        open(write(
+                "exports.csv",
+                IntStream.range(0, 300)
+                        .mapToObj(cell -> "Destination " + cell / 10 + ",Exporting member state " + cell % 10)
+                        .collect(Collectors.joining("\n", "destination,origin\n", "\n"))));
+        assertThat(writings("#matrix"))
+                .filteredOn(text -> text.matches("Destination \\d+"))
+                .hasSize(30);
     }
 }

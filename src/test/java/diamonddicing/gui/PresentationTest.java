@@ -3,6 +3,8 @@ package diamonddicing.gui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import diamonddicing.explore.Sample;
+import diamonddicing.gui.kit.Drawing;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -90,10 +92,43 @@ class PresentationTest extends WindowTest {
         type(KeyCode.F1);
         settle();
         assertThat(smallestType("#help")).isGreaterThan(16);
-        assertThat(text("#help")).contains(text("#status").split(" · ", 2)[0]);
+
         assertThat(faults()).isEmpty();
         press("Close");
         choose("File", "Generate a random cube…");
         assertThat(smallestType(".form")).isGreaterThan(16);
+    }
+
+    /** The smallest writing on the matrix but for its key, which is read from close by. */
+    private double smallestWriting() {
+        return read(() -> {
+            Drawing matrix = lookup("#matrix").query();
+            return matrix.writings().stream()
+                    .filter(writing -> !writing.text().matches("(in the diamond|dropped|Zoomed in|.* to .*).*"))
+                    .mapToDouble(writing ->
+                            Math.min(writing.bounds().getHeight(), matrix.font().getSize()))
+                    .min()
+                    .orElseThrow();
+        });
+    }
+
+    @Test
+    @Tag("slow")
+    void theSmallSamplesReadFromTheBackOfARoom() {
+        toggle();
+        for (int sample = 0; sample < 4; sample++) {
+            open(Sample.ALL.get(sample).settings());
+            assertThat(smallestWriting()).as(Sample.ALL.get(sample).title()).isGreaterThanOrEqualTo(24);
+            assertThat(writings("#matrix")).noneMatch(text -> text.contains("…"));
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void aNetworksMatrixKeepsItsNames() {
+        open(Sample.ALL.get(7).settings());
+        showView("Matrix");
+        toggle();
+        assertThat(writings("#matrix")).contains("Valjean", "Gavroche");
     }
 }

@@ -176,6 +176,12 @@ public abstract class WindowTest extends FxRobot {
         settle();
     }
 
+    /** Presses a key, with any modifiers before it, and waits for all the work that follows. */
+    protected final void keys(KeyCode... together) {
+        push(together);
+        settle();
+    }
+
     /** Clicks a tab of the stage. */
     protected final void showView(String title) {
         click(lookup("#views .tab-strip").lookup(title).query());

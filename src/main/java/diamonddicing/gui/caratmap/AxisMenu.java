@@ -1,14 +1,17 @@
 package diamonddicing.gui.caratmap;
 
 import diamonddicing.cube.Axes;
-import diamonddicing.explore.Words;
+import diamonddicing.dice.internal.Conditions;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleGroup;
 
-/** Chooses the map's two dimensions. Giving one side the other's dimension swaps them. */
+/** Chooses the map's two conditions. Giving one side the other's swaps them. */
 final class AxisMenu extends MenuButton {
     private final Runnable onChange;
     private int across;
@@ -21,9 +24,17 @@ final class AxisMenu extends MenuButton {
         getStyleClass().addAll("flat", "compact");
     }
 
-    /** Starts from the first two dimensions of a new cube. */
-    void reset(Axes axes) {
-        choose(axes, 0, 1);
+    /** Starts from the first two conditions; where there are requirements, from those that ask for something. */
+    void reset(Axes axes, Conditions conditions) {
+        List<Integer> first = IntStream.range(0, axes.conditionCount())
+                .boxed()
+                .sorted(Comparator.comparing(c -> axes.conditionCount() > axes.caratCount()
+                        && c < axes.caratCount()
+                        && conditions.threshold(c) <= 0))
+                .limit(2)
+                .sorted()
+                .toList();
+        choose(axes, first.get(0), first.get(first.size() - 1));
     }
 
     int across() {
@@ -46,14 +57,14 @@ final class AxisMenu extends MenuButton {
     private Menu side(String title, Axes axes, int chosen, IntConsumer onChoice) {
         Menu menu = new Menu(title);
         ToggleGroup group = new ToggleGroup();
-        for (int d = 0; d < axes.dimensionCount(); d++) {
-            int dimension = d;
-            RadioMenuItem item = new RadioMenuItem(Words.value(axes.dimension(d).name()));
+        for (int c = 0; c < axes.conditionCount(); c++) {
+            int condition = c;
+            RadioMenuItem item = new RadioMenuItem(MapQuestion.nameOf(axes, c));
             item.setMnemonicParsing(false);
             item.setToggleGroup(group);
-            item.setSelected(d == chosen);
+            item.setSelected(c == chosen);
             item.setOnAction(event -> {
-                onChoice.accept(dimension);
+                onChoice.accept(condition);
                 onChange.run();
             });
             menu.getItems().add(item);

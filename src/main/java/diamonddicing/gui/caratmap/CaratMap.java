@@ -1,6 +1,6 @@
 package diamonddicing.gui.caratmap;
 
-import diamonddicing.cube.Scale;
+import diamonddicing.cube.Axes;
 import diamonddicing.explore.Settings;
 import diamonddicing.gui.kit.PointerTip;
 import diamonddicing.gui.kit.Staleness;
@@ -14,8 +14,6 @@ import diamonddicing.gui.model.Loaded;
 import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -46,7 +44,7 @@ public final class CaratMap extends StackPane implements View {
     private final AxisMenu sides;
     private final HBox tools;
     private final Staleness staleness = new Staleness(sheet);
-    private final Watch dimensions = new Watch();
+    private final Watch conditions = new Watch();
     private final Watch cube = new Watch();
     private @Nullable MapMaker maker;
     private boolean stopped;
@@ -117,9 +115,11 @@ public final class CaratMap extends StackPane implements View {
         if (cube.changed(loaded)) {
             canvas.clear();
         }
-        if (dimensions.changed(
-                explorer.settings().spec().dimensions(), loaded.axes().dimensionCount())) {
-            sides.reset(loaded.axes());
+        Axes axes = loaded.axes();
+        if (conditions.changed(IntStream.range(0, axes.conditionCount())
+                .mapToObj(c -> MapQuestion.nameOf(axes, c))
+                .toList())) {
+            sides.reset(axes, explorer.settings().conditions(axes));
         }
         Optional<MapQuestion> question = question(loaded);
         if (!question.equals(Optional.ofNullable(maker).map(MapMaker::question))) {
@@ -133,7 +133,7 @@ public final class CaratMap extends StackPane implements View {
     }
 
     private Optional<MapQuestion> question(Loaded loaded) {
-        int count = loaded.axes().dimensionCount();
+        int count = loaded.axes().conditionCount();
         if (!loaded.isLocal() || count < 2) {
             return Optional.empty();
         }
@@ -189,7 +189,7 @@ public final class CaratMap extends StackPane implements View {
         return work.current()
                 .map(ending -> ending == MapMaker.Ending.TOO_LARGE
                         ? "There are too many cells to map in this much memory."
-                        : "The carats of the other dimensions leave nothing by themselves. Lower them to see a map.")
+                        : "The other sliders leave nothing by themselves. Lower them to see a map.")
                 .orElse(isWorking() ? "Drawing the carat map…" : "Stopped before the first picture.");
     }
 
@@ -253,16 +253,25 @@ public final class CaratMap extends StackPane implements View {
     /** Linked sliders stay linked only where they still have the same carats. */
     private Settings settingsAt(Spot spot) {
         Settings settings = explorer.settings();
-        Scale scale = explorer.loaded().axes().scale();
-        List<BigDecimal> carats = new ArrayList<>(settings.carats());
-        carats.set(sides.across(), scale.toDecimal(spot.across()).stripTrailingZeros());
-        carats.set(sides.up(), scale.toDecimal(spot.up()).stripTrailingZeros());
-        boolean level = IntStream.range(0, carats.size())
-                        .filter(d -> !settings.pinned().contains(d))
-                        .mapToLong(d -> scale.atLeast(carats.get(d)))
+        Axes axes = explorer.loaded().axes();
+        Settings moved = settings.withLinked(false)
+                .withThreshold(sides.across(), decimal(sides.across(), spot.across()))
+                .withThreshold(sides.up(), decimal(sides.up(), spot.up()));
+        boolean level = IntStream.range(0, axes.caratCount())
+                        .filter(c -> !settings.pinned().contains(c))
+                        .mapToLong(moved.conditions(axes)::threshold)
                         .distinct()
                         .count()
                 <= 1;
-        return settings.withLinked(false).withCarats(carats).withLinked(settings.linked() && level);
+        return moved.withLinked(settings.linked() && level);
+    }
+
+    private BigDecimal decimal(int condition, long units) {
+        return explorer.loaded()
+                .axes()
+                .yardstick(condition)
+                .scale()
+                .toDecimal(units)
+                .stripTrailingZeros();
     }
 }

@@ -127,8 +127,8 @@ final class MapCanvas extends Picture {
         pen.fillPolygon(xs, ys, colour(Ink.TEXT));
         MapQuestion question = placed.picture().question();
         // With other dimensions fixed at their carats, this is not the κ of the whole cube.
-        String label =
-                (question.fixed().isEmpty() ? "κ = " : "κ of these two = ") + Words.carats(question.axes(), kappa);
+        String label = (question.axes().caratCount() == 2 ? "κ = " : "κ of these two = ")
+                + Words.carats(question.axes(), kappa);
         double width = widthOf(label, font());
         // All that lies above κ and to its right is empty, so the label goes there if it fits.
         double left = Math.max(

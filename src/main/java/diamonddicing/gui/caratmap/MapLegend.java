@@ -1,5 +1,7 @@
 package diamonddicing.gui.caratmap;
 
+import diamonddicing.cube.Axes;
+import diamonddicing.cube.Yardstick;
 import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Drawing;
 import diamonddicing.gui.kit.Ink;
@@ -16,7 +18,6 @@ final class MapLegend {
     private static final double GAP = 0.5;
     private static final double KEY_WIDTH = 0.9;
     private static final double TICK_ROOM = 2;
-    private static final String KEY_TITLE = "cells kept";
 
     private final Drawing canvas;
     private final MapPicture picture;
@@ -30,9 +31,9 @@ final class MapLegend {
         line = canvas.font().getSize();
         double height = Math.max(0, Math.floor(canvas.getHeight() - (ABOVE + BELOW) * line));
         upTicks = picture.up().ticks(TICK_ROOM * line / Math.max(1, height));
-        double left = Math.ceil(widest(upTicks) + 2 * GAP * line);
+        double left = Math.ceil(widest(picture.question().up(), upTicks) + 2 * GAP * line);
         double key = Math.max(
-                widthOf(KEY_TITLE),
+                widthOf(keyTitle()),
                 (KEY_WIDTH + GAP) * line
                         + Math.max(widthOf(count(picture.cells())), widthOf(count(picture.cells() / 4))));
         double width = Math.max(0, Math.floor(canvas.getWidth() - left - key - 4 * GAP * line));
@@ -54,16 +55,13 @@ final class MapLegend {
         for (long tick : upTicks) {
             double y = Math.floor(frame.y(tick)) + 0.5;
             pen.line(area.getMinX() - GAP * line / 2, y, area.getMinX() - 1, y, rule);
-            pen.text(text(tick), area.getMinX() - GAP * line, y, type(TextAlignment.RIGHT));
+            pen.text(text(picture.question().up(), tick), area.getMinX() - GAP * line, y, type(TextAlignment.RIGHT));
         }
         for (long tick : acrossTicks()) {
             double x = Math.floor(frame.x(tick)) - 0.5;
             pen.line(x, area.getMaxY() + 1, x, area.getMaxY() + GAP * line / 2, rule);
-            pen.text(
-                    text(tick),
-                    Math.max(x, widthOf(text(tick)) / 2),
-                    area.getMaxY() + line,
-                    type(TextAlignment.CENTER));
+            String label = text(picture.question().across(), tick);
+            pen.text(label, Math.max(x, widthOf(label) / 2), area.getMaxY() + line, type(TextAlignment.CENTER));
         }
         pen.text(
                 title(picture.question().across(), picture.across()) + " →",
@@ -82,7 +80,7 @@ final class MapLegend {
     private List<Long> acrossTicks() {
         for (double room = 2 * TICK_ROOM * line; ; room += line) {
             List<Long> ticks = picture.across().ticks(room / area.getWidth());
-            if (widest(ticks) + line <= room) {
+            if (widest(picture.question().across(), ticks) + line <= room) {
                 return ticks;
             }
         }
@@ -91,7 +89,7 @@ final class MapLegend {
     private void paintKey(Pen pen, Shading shading) {
         double left = Math.rint(area.getMaxX() + 3 * GAP * line);
         double height = Math.min(area.getHeight(), 10 * line);
-        pen.text(KEY_TITLE, left, 0.8 * line, type(TextAlignment.LEFT));
+        pen.text(keyTitle(), left, 0.8 * line, type(TextAlignment.LEFT));
         double above = Double.NEGATIVE_INFINITY;
         for (long cells : new long[] {picture.cells(), picture.cells() / 4, 1}) {
             double y = area.getMinY() + height * (1 - Math.sqrt((double) cells / picture.cells()));
@@ -105,17 +103,28 @@ final class MapLegend {
         }
     }
 
-    private String title(int dimension, MapAxis axis) {
-        String ending = axis.isLogarithmic() ? " carats (log scale)" : " carats";
+    private String keyTitle() {
+        return Words.cellNoun(picture.question().axes()) + "s kept";
+    }
+
+    private String title(int condition, MapAxis axis) {
+        Axes axes = picture.question().axes();
+        String ending = (axes.yardstick(condition).role() == Yardstick.Role.CARATS ? " carats" : "")
+                + (axis.isLogarithmic() ? " (log scale)" : "");
         return canvas.fit(
-                        picture.question().nameOf(dimension),
+                        MapQuestion.nameOf(axes, condition),
                         canvas.font(),
                         area.getWidth() - widthOf(ending) - 2 * line)
                 + ending;
     }
 
-    private String text(long units) {
-        BigDecimal carats = picture.question().axes().scale().toDecimal(units).stripTrailingZeros();
+    private String text(int condition, long units) {
+        BigDecimal carats = picture.question()
+                .axes()
+                .yardstick(condition)
+                .scale()
+                .toDecimal(units)
+                .stripTrailingZeros();
         // A short number has three digits, and two ticks must never read the same.
         return carats.precision() <= 3 ? Words.shortNumber(carats) : Words.number(carats);
     }
@@ -124,8 +133,11 @@ final class MapLegend {
         return Words.shortNumber(BigDecimal.valueOf(cells));
     }
 
-    private double widest(List<Long> ticks) {
-        return ticks.stream().mapToDouble(tick -> widthOf(text(tick))).max().orElse(0);
+    private double widest(int condition, List<Long> ticks) {
+        return ticks.stream()
+                .mapToDouble(tick -> widthOf(text(condition, tick)))
+                .max()
+                .orElse(0);
     }
 
     private double widthOf(String text) {

@@ -1,10 +1,9 @@
 package diamonddicing.gui.caratmap;
 
 import diamonddicing.dice.internal.frontier.CaratPlane;
-import diamonddicing.dice.internal.frontier.Corner;
+import diamonddicing.dice.internal.frontier.Frontier;
 import diamonddicing.work.Progress;
 import diamonddicing.work.Workers;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +17,17 @@ import org.jspecify.annotations.Nullable;
  * map asks for a dice, which cancels this work, so it keeps what it has and goes on from there.
  */
 final class MapMaker {
+    /** A frontier by sums can have a million corners, and is traced only this closely. */
+    static final String TOLERANCE_PERCENT = "0.4";
+
+    /** Every corner is found in a cube of so few cells, or where a side is too short to have more corners than this. */
+    private static final long EXACT_CELLS = 10_000;
+
+    private static final long EXACT_CORNERS = 500;
     private static final int COLUMNS = 512;
+    /** With no κ, a side's reach when the other asks for this part of its own tells whether the frontier hugs the edges. */
+    private static final int BEND = 10;
+
     private static final int ROWS = 129;
 
     /** Fewer rows than this are no picture yet. */
@@ -30,7 +39,7 @@ final class MapMaker {
     private static final long LONGEST_WAIT_NANOS = 800_000_000;
 
     private final MapQuestion question;
-    private final List<Corner> corners = new ArrayList<>();
+    private final Frontier frontier;
     private volatile @Nullable MapPicture draft;
     private volatile boolean shaded;
     private long lastShown;
@@ -46,6 +55,9 @@ final class MapMaker {
 
     MapMaker(MapQuestion question) {
         this.question = question;
+        frontier = new Frontier(
+                question.loaded().lowestUnits(question.across()),
+                question.loaded().lowestUnits(question.up()));
     }
 
     MapQuestion question() {
@@ -79,18 +91,29 @@ final class MapMaker {
                 .filter(right -> right >= left)
                 .map(right -> {
                     long top = plane.highestSecond(left, progress).orElseThrow();
-                    Optional<Long> kappa = plane.kappa(progress).filter(carats -> carats >= Math.max(left, bottom));
-                    MapAxis across = MapAxis.covering(left, right, kappa.orElse(right));
+                    Optional<Long> kappa = question.hasKappa()
+                            ? plane.kappa(progress).filter(carats -> carats >= Math.max(left, bottom))
+                            : Optional.empty();
+                    MapAxis across = MapAxis.covering(
+                            left,
+                            right,
+                            kappa.or(() -> plane.highestFirst(Math.max(bottom, top / BEND), progress))
+                                    .orElse(right));
                     long cells = plane.cellsAlong(new long[] {left}, bottom, progress)[0];
                     return new MapPicture(
                             question,
                             across,
-                            MapAxis.covering(bottom, top, kappa.orElse(top)),
+                            MapAxis.covering(
+                                    bottom,
+                                    top,
+                                    kappa.or(() -> plane.highestSecond(Math.max(left, right / BEND), progress))
+                                            .orElse(top)),
                             cells,
                             kappa,
                             across.samples(COLUMNS),
                             new TreeMap<>(),
                             List.of(),
+                            false,
                             false);
                 });
     }
@@ -133,10 +156,19 @@ final class MapMaker {
     }
 
     private void trace(CaratPlane plane, MapPicture start, Runnable onPicture, Progress progress) {
-        long from = corners.isEmpty()
-                ? start.up().min()
-                : corners.get(corners.size() - 1).second() + 1;
-        plane.findCorners(start.across().min(), from, corner -> add(corner, onPicture), progress);
+        long shortest = Math.min(
+                start.across().max() - start.across().min(),
+                start.up().max() - start.up().min());
+        boolean exact = start.cells() <= EXACT_CELLS || shortest <= EXACT_CORNERS;
+        plane.refine(
+                frontier,
+                exact ? 0 : Double.parseDouble(TOLERANCE_PERCENT) / 100,
+                corner -> {
+                    if (shaded) {
+                        showIfDue(onPicture);
+                    }
+                },
+                progress);
     }
 
     /** The shading knows how far it is, so the status line is its own while it lasts. */
@@ -156,13 +188,6 @@ final class MapMaker {
         };
     }
 
-    private synchronized void add(Corner corner, Runnable onPicture) {
-        corners.add(corner);
-        if (shaded) {
-            showIfDue(onPicture);
-        }
-    }
-
     private synchronized void showIfDue(Runnable onPicture) {
         if (System.nanoTime() - lastShown > wait) {
             show(false, onPicture);
@@ -170,7 +195,8 @@ final class MapMaker {
     }
 
     private synchronized void show(boolean complete, Runnable onPicture) {
-        shown = Objects.requireNonNull(draft).withCorners(corners, complete);
+        shown = Objects.requireNonNull(draft)
+                .withCorners(frontier.corners(), complete, complete && frontier.within() == 0);
         lastShown = System.nanoTime();
         wait = Math.min(LONGEST_WAIT_NANOS, 2 * wait);
         onPicture.run();

@@ -17,7 +17,9 @@ import java.util.TreeMap;
  * @param kappa of the two dimensions, if it is on the map
  * @param columns the carats, across, at which each row was measured
  * @param rows for some carats of the upright dimension, the cells retained at each column
- * @param corners the start of the frontier, from its lower right end, or all of it if the map is {@code complete}
+ * @param corners those found so far, from the frontier's lower right end
+ * @param complete whether the work has ended
+ * @param isExact whether every corner is listed, and not only enough to draw the line
  */
 record MapPicture(
         MapQuestion question,
@@ -28,15 +30,16 @@ record MapPicture(
         long[] columns,
         NavigableMap<Long, long[]> rows,
         List<Corner> corners,
-        boolean complete) {
+        boolean complete,
+        boolean isExact) {
     MapPicture withRow(long carats, long[] retained) {
         NavigableMap<Long, long[]> more = new TreeMap<>(rows);
         more.put(carats, retained);
-        return new MapPicture(question, across, up, cells, kappa, columns, more, corners, complete);
+        return new MapPicture(question, across, up, cells, kappa, columns, more, corners, complete, isExact);
     }
 
-    MapPicture withCorners(List<Corner> found, boolean all) {
-        return new MapPicture(question, across, up, cells, kappa, columns, rows, List.copyOf(found), all);
+    MapPicture withCorners(List<Corner> found, boolean ended, boolean all) {
+        return new MapPicture(question, across, up, cells, kappa, columns, rows, found, ended, all);
     }
 
     /**
@@ -72,7 +75,7 @@ record MapPicture(
     boolean isExactAt(Spot spot) {
         return (rows.containsKey(spot.up()) && Arrays.binarySearch(columns, spot.across()) >= 0)
                 || cornerAt(spot).isPresent()
-                || (complete && atLeast(spot) == 0);
+                || (isExact && atLeast(spot) == 0);
     }
 
     Optional<Corner> cornerAt(Spot spot) {

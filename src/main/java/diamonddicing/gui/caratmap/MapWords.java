@@ -3,6 +3,7 @@ package diamonddicing.gui.caratmap;
 import diamonddicing.dice.internal.frontier.Corner;
 import diamonddicing.explore.Words;
 import java.util.List;
+import java.util.Map;
 
 /** What is said under a map, and at the pointer. */
 final class MapWords {
@@ -21,32 +22,37 @@ final class MapWords {
         } else {
             state = picture.cornerAt(current)
                     .map(corner -> "Corner " + Words.number(corners.size() - corners.indexOf(corner)) + " of "
-                            + Words.number(corners.size()) + ": " + tip(picture, current) + ". Neither can rise.")
-                    .orElse("Past the line, nothing is left. Click or drag to set the carats; arrow keys walk its "
-                            + found + ".");
+                            + Words.number(corners.size()) + (picture.isExact() ? "" : " found") + ": "
+                            + tip(picture, current) + ". Neither can rise.")
+                    .orElse((picture.isExact()
+                                    ? "Past the line, nothing is left."
+                                    : "Past the line, which is true to " + MapMaker.TOLERANCE_PERCENT
+                                            + "% of each side, nothing is left.")
+                            + " Click or drag to move both sliders; arrow keys walk "
+                            + (picture.isExact() ? "its " : "") + found + ".");
         }
         return state + others(picture.question());
     }
 
     /** " Fixed: year 3." */
     private static String others(MapQuestion question) {
-        List<String> named = question.fixed().keySet().stream()
-                .sorted()
-                .limit(MOST_NAMED)
-                .map(d -> question.nameOf(d) + " "
-                        + Words.carats(question.axes(), question.fixed().getOrDefault(d, 0L)))
+        List<String> all = question.fixed().entrySet().stream()
+                .filter(fixed -> fixed.getValue() != 0)
+                .sorted(Map.Entry.comparingByKey())
+                .map(fixed -> question.words(fixed.getKey(), fixed.getValue()))
                 .toList();
-        return named.isEmpty()
+        return all.isEmpty()
                 ? ""
-                : " Fixed: " + Words.list(named, question.fixed().size()) + ".";
+                : " Fixed: " + Words.list(all.subList(0, Math.min(MOST_NAMED, all.size())), all.size()) + ".";
     }
 
     static String tip(MapPicture picture, Spot spot) {
         long cells = picture.atLeast(spot);
+        String left = Words.count(cells, Words.cellNoun(picture.question().axes()));
         String place = picture.question().words(spot);
         if (picture.isExactAt(spot)) {
-            return place + (cells == 0 ? " leave nothing" : " leave " + Words.count(cells, "cell"));
+            return place + (cells == 0 ? " leave nothing" : " leave " + left);
         }
-        return cells == 0 ? place : place + " leave at least " + Words.count(cells, "cell");
+        return cells == 0 ? place : place + " leave at least " + left;
     }
 }

@@ -8,6 +8,7 @@ import diamonddicing.gui.model.Message;
 import diamonddicing.gui.model.Outcome;
 import diamonddicing.work.internal.Internal;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -26,10 +27,11 @@ public final class AdviceBar extends VBox {
             .flatMap(Node::pressedProperty)
             .orElse(false);
 
-    public AdviceBar(Explorer explorer, KappaFinder finder, Inspection inspection) {
+    /** While {@code hidesKappa} holds, it offers no carats, since a class is looking for them. */
+    public AdviceBar(Explorer explorer, KappaFinder finder, Inspection inspection, BooleanSupplier hidesKappa) {
         this.explorer = explorer;
         this.inspection = inspection;
-        advice = new Advice(explorer, finder);
+        advice = new Advice(explorer, finder, hidesKappa);
         getChildren().add(adviceBar);
         setMinHeight(USE_PREF_SIZE);
         explorer.onChange(this::refresh);

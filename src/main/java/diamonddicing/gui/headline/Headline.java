@@ -4,6 +4,7 @@ import diamonddicing.cube.Axes;
 import diamonddicing.explore.Words;
 import diamonddicing.explore.internal.words.Sentence;
 import diamonddicing.gui.database.HomeNote;
+import diamonddicing.gui.kit.PieceFinder;
 import diamonddicing.gui.kit.Staleness;
 import diamonddicing.gui.kit.Typeface;
 import diamonddicing.gui.kit.Ui;
@@ -29,10 +30,14 @@ public final class Headline extends VBox {
     /** As in the stylesheet. */
     private static final double LARGEST_EMS = 1.6;
 
+    private static final int MOST_LINES = 3;
+    private static final double LINE_EMS = 1.3;
+
     private static final Pattern BILLIONS = Pattern.compile("\\d{1,3}(,\\d{3}){3,}(\\.\\d+)?");
 
     private final Explorer explorer;
     private final Inspection inspection;
+    private final PieceNote pieces;
     private final Label size = Ui.named(Ui.label("", "headline-size"), "headline");
     private final Label share = Ui.named(Ui.paragraph("", "headline-share"), "share");
     private final FlowPane line = Ui.styled(new FlowPane(size, share), "headline-line");
@@ -48,12 +53,14 @@ public final class Headline extends VBox {
     }
 
     private Headline(Explorer explorer, Inspection inspection, KappaFinder finder) {
-        this(explorer, inspection);
-        getChildren().add(new AdviceBar(explorer, finder, inspection));
+        this(explorer, inspection, new PieceFinder(explorer));
+        getChildren().add(new AdviceBar(explorer, finder, inspection, () -> false));
     }
 
     @Internal
-    public Headline(Explorer explorer, Inspection inspection) {
+    public Headline(Explorer explorer, Inspection inspection, PieceFinder finder) {
+        pieces = new PieceNote(explorer, finder);
+        line.getChildren().add(pieces);
         this.explorer = explorer;
         this.inspection = inspection;
         getStyleClass().add("headline");
@@ -70,12 +77,25 @@ public final class Headline extends VBox {
         Optional<Outcome> outcome = inspection.shown();
         staleness.set(outcome.isEmpty() || explorer.pending().isPresent());
         outcome.ifPresent(this::show);
-        boolean afresh = outcome.isPresent() && room.changed(explorer.loaded(), share.getFont(), line.getWidth());
+        pieces.refresh(inspection.isMidway());
+        boolean afresh = outcome.isPresent()
+                && room.changed(explorer.loaded(), share.getFont(), line.getWidth(), inspection.isReplaying());
         fitFont(afresh);
         keepWidth(size, afresh);
         keepWidth(share, afresh);
-        sentence.setMinHeight(Math.max(
-                afresh ? 0 : sentence.getMinHeight(), line.getWidth() > 0 ? sentence.prefHeight(line.getWidth()) : 0));
+        keepHeight(afresh);
+    }
+
+    /** Like the widths, it does not go back during a drag. Many conditions get three lines, and the rest in a tooltip. */
+    private void keepHeight(boolean afresh) {
+        if (line.getWidth() > 0) {
+            double before = afresh ? 0 : sentence.getPrefHeight();
+            sentence.setPrefHeight(USE_COMPUTED_SIZE);
+            double needed = sentence.prefHeight(line.getWidth());
+            double most = MOST_LINES * LINE_EMS * sentence.getFont().getSize();
+            sentence.setPrefHeight(Math.min(most, Math.max(before, needed)));
+            sentence.setTooltip(needed > most ? Ui.tooltip(sentence.getText()) : null);
+        }
     }
 
     private void show(Outcome outcome) {
@@ -83,8 +103,7 @@ public final class Headline extends VBox {
         showShare(Words.share(outcome.start(), outcome.cells(), outcome.total()));
         if (inspection.isMidway()) {
             size.setText(inspection.step() == 0 ? "At the start" : "After step " + Words.number(inspection.step()));
-            sentence.setText(
-                    Sentence.ofStep(axes, outcome.keptCounts()) + " are still in, and some of them fall short");
+            sentence.setText("Still in: " + Sentence.ofStep(axes, outcome.keptCounts()));
         } else {
             size.setText(Words.size(axes, outcome.keptCounts()));
             sentence.setText(Sentence.of(explorer.settings(), axes, outcome.keptCounts()));

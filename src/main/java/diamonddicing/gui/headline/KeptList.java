@@ -1,7 +1,7 @@
 package diamonddicing.gui.headline;
 
 import diamonddicing.cube.Axes;
-import diamonddicing.dice.Diamond;
+import diamonddicing.cube.Totals;
 import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Staleness;
 import diamonddicing.gui.kit.Ui;
@@ -9,6 +9,7 @@ import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Derived;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Inspection;
+import diamonddicing.gui.model.Outcome;
 import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -42,10 +43,11 @@ public final class KeptList extends VBox {
 
     private final Explorer explorer;
     private final Inspection inspection;
-    private final Derived<Diamond, List<List<Line>>> lines;
+    private final Derived<Totals, List<List<Line>>> lines;
     private final List<ListView<Line>> lists =
             Stream.generate(this::newList).limit(MOST_LISTS).toList();
     private final VBox stack = Ui.named(Ui.column(lists.toArray(Node[]::new)), "retained");
+    private final Label caption = Ui.label("", "caption");
     private final Staleness staleness = new Staleness(stack);
     private final Watch shown = new Watch();
 
@@ -54,7 +56,7 @@ public final class KeptList extends VBox {
         this.inspection = inspection;
         lines = explorer.jobs().derive("Listing the values", Derived.Urgency.DETAIL, KeptList::listsOf);
         getStyleClass().addAll("retained-list", "column");
-        getChildren().addAll(Ui.label("IN THE DIAMOND", "caption"), Ui.growing(stack));
+        getChildren().addAll(caption, Ui.growing(stack));
         explorer.onChange(() -> {
             refresh();
             lists.forEach(this::clearOldSelection);
@@ -89,7 +91,12 @@ public final class KeptList extends VBox {
     }
 
     private void refresh() {
-        lines.want(explorer.results().diamond().filter(diamond -> isVisible()).orElse(null));
+        lines.want(inspection
+                .shown()
+                .flatMap(Outcome::kept)
+                .filter(kept -> isVisible())
+                .orElse(null));
+        caption.setText(inspection.isMidway() ? "STILL IN" : "IN THE DIAMOND");
         staleness.set(
                 isVisible() && (lines.current().isEmpty() || explorer.pending().isPresent()));
         if (shown.changed(lines.latest())) {
@@ -108,22 +115,20 @@ public final class KeptList extends VBox {
         Ui.setShown(list, !items.isEmpty());
     }
 
-    private static List<List<Line>> listsOf(Diamond diamond, Progress progress) {
-        List<List<Line>> byDimension = IntStream.range(0, diamond.axes().dimensionCount())
-                .mapToObj(d -> linesOf(diamond, d, progress))
+    private static List<List<Line>> listsOf(Totals totals, Progress progress) {
+        List<List<Line>> byDimension = IntStream.range(0, totals.axes().dimensionCount())
+                .mapToObj(d -> linesOf(totals, d, progress))
                 .toList();
         return byDimension.size() <= MOST_LISTS
                 ? byDimension
                 : List.of(byDimension.stream().flatMap(List::stream).toList());
     }
 
-    private static List<Line> linesOf(Diamond diamond, int dimension, Progress progress) {
+    private static List<Line> linesOf(Totals totals, int dimension, Progress progress) {
         progress.checkCancelled();
-        Axes axes = diamond.axes();
-        int[] kept = diamond.kept().present(dimension).toArray();
-        IntArrays.mergeSort(
-                kept,
-                (a, b) -> Long.compare(diamond.kept().get(b), diamond.kept().get(a)));
+        Axes axes = totals.axes();
+        int[] kept = totals.present(dimension).toArray();
+        IntArrays.mergeSort(kept, (a, b) -> Long.compare(totals.get(b), totals.get(a)));
         List<Line> all = new ArrayList<>();
         all.add(new Line(
                 Words.value(axes.dimension(dimension).name()) + " (" + Words.number(kept.length) + ")", -1, true));

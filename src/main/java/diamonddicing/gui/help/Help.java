@@ -2,6 +2,7 @@ package diamonddicing.gui.help;
 
 import diamonddicing.explore.Engine;
 import diamonddicing.gui.kit.Desk;
+import diamonddicing.gui.kit.Term;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.work.AppVersion;
 import diamonddicing.work.UserFolders;
@@ -26,42 +27,25 @@ public final class Help {
                 "How diamond dicing works",
                 "Say you want the products with at least 5 in sales and the cities with at least 10, both at once. Dropping a city takes sales from the products,"
                         + " which can sink a product, which can sink another city. This app follows that to the end.",
-                "Dimension",
-                "A column whose values you want to filter, such as product or city.",
-                "Cell",
-                "One distinct combination of values, such as TV in Paris. Rows that share it roll up into one cell.",
-                "Carat",
-                "The unit of a threshold. A value has as many carats as its total: its cells, its rows, or its sum or largest of a column.",
-                "Diamond",
-                "The largest part of the table in which every value has at least the carats asked of its dimension. It can be empty.",
-                "κ (kappa)",
-                "The highest carats, the same for all dimensions that are not pinned, that leave something.",
-                "Step",
-                "One look at one dimension that drops something. Play replays the steps, which together are the cascade.",
-                "Pass",
-                "One scan of the cells by the engine. It measures work: a pass may make several steps, and the last only confirms the result.",
-                "Ladder",
-                "All the diamonds that a slider can give. It is drawn behind the slider, and tells the carats that each value survives up to.",
-                "Carat map",
-                "Every diamond of two dimensions, shaded by the cells kept. Past its line, the frontier, nothing is left. ◆ is κ and the ring is the current carats: click or drag to move it.",
-                "Network",
-                "Two columns that hold the same nodes, with a link in each row. By cells its diamond is the graph’s k-core.",
-                "Engine",
-                Stream.of(Engine.values())
-                        .map(engine -> "“" + engine.title() + "” " + workOf(engine))
-                        .collect(Collectors.joining(
-                                "\n",
-                                "What finds the diamond, as named in the status line. All find the same one.\n",
-                                "")));
+                Stream.of(Term.values())
+                        .flatMap(term ->
+                                Stream.of(term.title(), term.meaning() + (term == Term.ENGINE ? engines() : "")))
+                        .toArray(String[]::new));
+    }
+
+    private static String engines() {
+        return Stream.of(Engine.values())
+                .map(engine -> "\n“" + engine.meaning() + "” " + workOf(engine))
+                .collect(Collectors.joining());
     }
 
     private static String workOf(Engine engine) {
         return switch (engine) {
             case AUTO -> "is the default: EMD on all cores, and in memory as far as the cells fit.";
-            case BASIC -> "sweeps one dimension at a time until nothing falls.";
+            case BASIC -> "repeats until nothing falls.";
             case IMD -> "scans the cells in memory, and lowers totals as soon as a cell falls.";
             case EMD -> "does the same with the cells in a file.";
-            case SQL -> "has a database do the passes: DuckDB, or the one that holds the table.";
+            case SQL -> "has DuckDB do the passes, or the database that holds the table.";
         };
     }
 
@@ -77,17 +61,19 @@ public final class Help {
                 "Enter",
                 "In a carats field: apply the number. 7.4, 1,500 and 2.5M all work.",
                 "+ −",
-                "On the matrix: zoom. Arrow keys move, and Home follows the diamond again.",
+                "On the matrix: zoom. Arrow keys move, and Home fits the diamond again.",
                 "↑ ↓",
                 "In the values: see why each was kept or dropped.",
                 "Shift+F10",
                 "In the values: exclude the selected one, keep only it, merge it or show its rows. A right click does the same.",
+                UserFolders.onMac() ? "⌘+, ⌘−" : "Ctrl+plus, Ctrl+minus",
+                "Make the type larger or smaller. Presentation mode keeps a size of its own.",
                 UserFolders.onMac() ? "⇧⌘F" : "Ctrl+Shift+F",
                 "Filter the rows.",
                 "Page Down, Page Up",
                 "Step the replay, a prediction or the lesson. A presenter’s clicker sends these.",
                 "Esc",
-                "Dismiss an explanation, cancel the work in progress, or leave presentation mode.");
+                "One for each press: bring the panes back around a picture, end a prediction, cancel the work in progress, dismiss an explanation, or leave presentation mode.");
     }
 
     public static void showAbout(Desk desk) {

@@ -45,6 +45,11 @@ public interface Pen {
         }
     }
 
+    /** On the screen, very many shapes may be quicker as one image. A file should have the shapes. */
+    default boolean isFile() {
+        return false;
+    }
+
     void fillRect(double x, double y, double width, double height, double radius, Color colour);
 
     void strokeRect(double x, double y, double width, double height, double radius, Stroke stroke);

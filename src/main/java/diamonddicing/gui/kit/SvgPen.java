@@ -46,6 +46,11 @@ final class SvgPen implements Pen {
     }
 
     @Override
+    public boolean isFile() {
+        return true;
+    }
+
+    @Override
     public void fillRect(double x, double y, double width, double height, double radius, Color colour) {
         rect(x, y, width, height, radius, paint("fill", colour));
     }

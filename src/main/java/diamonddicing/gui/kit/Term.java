@@ -52,7 +52,7 @@ public enum Term {
             "Filter once",
             "What most tools do: filter each dimension one time, and stop. That can leave values below their thresholds, which are marked in amber."),
     SHAPE(
-            "Shape",
+            "Filter and shape",
             "Changes to the rows before dicing: filter them, attach a lookup, or split, merge and group values. Your file is never altered."),
     CARAT_MAP(
             "Carat map",

@@ -6,6 +6,7 @@ import diamonddicing.cube.CellLayout;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.Totals;
 import diamonddicing.dice.Cascade;
+import diamonddicing.dice.internal.pieces.Pieces;
 import diamonddicing.gui.model.Trace;
 import diamonddicing.work.Progress;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The cube seen along two dimensions at one step of the cascade: for each pair of bins, what is left and what is gone. */
 final class Grid {
@@ -24,8 +26,24 @@ final class Grid {
      *
      * @param replaying whether to tell the cells that fall at this very step from those that fell before
      * @param byName whether values are in the order of their names, and not of their survival
+     * @param parting present if the diamond is in several pieces
      */
-    record View(Trace trace, Span rows, Span columns, int step, boolean replaying, boolean byName) {}
+    record View(
+            Trace trace,
+            Span rows,
+            Span columns,
+            int step,
+            boolean replaying,
+            boolean byName,
+            Optional<Parting> parting) {
+        /** The pieces are known for the diamond, and not for the steps on the way to it. */
+        Optional<Parting> partingAt(int shown) {
+            return parting.filter(known -> shown == trace.stepCount());
+        }
+    }
+
+    /** The diamond's pieces, and whether all but the first are left out. */
+    record Parting(Pieces pieces, boolean largestOnly) {}
 
     /** Where a cell stands. A bin is shown by the first of these that it has any of. */
     enum Standing {
@@ -39,6 +57,9 @@ final class Grid {
     private final View view;
     private final Ranking ranking;
     private final Aggregator aggregator;
+    /** Present if the view shows the largest piece alone. */
+    private final @Nullable Pieces cutDown;
+
     private final long[][] weights;
     private final long[] rowTotals;
     private final long[] columnTotals;
@@ -49,6 +70,10 @@ final class Grid {
     private Grid(View view, Ranking ranking) {
         this.view = view;
         this.ranking = ranking;
+        cutDown = view.partingAt(view.step())
+                .filter(Parting::largestOnly)
+                .map(Parting::pieces)
+                .orElse(null);
         reach = IntStream.of(view.step(), Math.max(0, view.step() - 1), 0)
                 .mapToObj(step -> new int[] {leftAfter(step, view.rows()), leftAfter(step, view.columns())})
                 .toArray(int[][]::new);
@@ -62,8 +87,11 @@ final class Grid {
     }
 
     static Grid of(View view, Progress progress) {
-        Ranking ranking =
-                view.byName() ? Ranking.byName(view.trace().loaded().axes()) : Ranking.bySurvival(view.trace());
+        Ranking ranking = view.byName()
+                ? Ranking.byName(view.trace().loaded().axes())
+                : view.parting()
+                        .map(parting -> Ranking.byPiece(view.trace(), parting.pieces()))
+                        .orElseGet(() -> Ranking.bySurvival(view.trace()));
         List<Grid> parts =
                 view.trace().loaded().cells().cells().scan(progress, () -> new Grid(view, ranking), Grid::add);
         Grid all = parts.get(0);
@@ -83,11 +111,13 @@ final class Grid {
         return amounts;
     }
 
-    /** A network stores each link once, and its matrix shows it both ways. */
+    /** An undirected link is stored once and shown both ways. A directed one goes from its row to its column. */
     private void add(long[] cells, int length) {
         if (axes().isNetwork()) {
             add(cells, length, 0, 1);
-            add(cells, length, 1, 0);
+            if (!axes().isDirected()) {
+                add(cells, length, 1, 0);
+            }
         } else {
             add(cells, length, view.rows().dimension(), view.columns().dimension());
         }
@@ -104,9 +134,9 @@ final class Grid {
             if (row < 0 && column < 0) {
                 continue;
             }
-            int fallsAt = cascade.stepOf(cascade.firstToFall(cube, cells, at));
+
             long weight = layout.weight(cells, at);
-            Standing standing = standingOf(fallsAt);
+            Standing standing = standingOf(cascade.firstToFall(cube, cells, at));
             if (standing == Standing.LEFT) {
                 add(rowTotals, row, weight);
                 add(columnTotals, column, weight);
@@ -137,10 +167,11 @@ final class Grid {
         return view.trace().loaded().axes();
     }
 
-    /** Of a cell or a value that is dropped at that step. */
-    Standing standingOf(int fallsAt) {
+    /** Of a value, or of a cell that this value takes with it. */
+    Standing standingOf(int slice) {
+        int fallsAt = view.trace().cascade().stepOf(slice);
         if (fallsAt > view.step()) {
-            return Standing.LEFT;
+            return cutDown != null && cutDown.pieceOf(slice) > 0 ? Standing.GONE : Standing.LEFT;
         }
         return fallsAt == view.step() && view.replaying() ? Standing.FALLING : Standing.GONE;
     }
@@ -217,16 +248,32 @@ final class Grid {
             return OptionalLong.empty();
         }
         Cascade cascade = view.trace().cascade();
-        long left = (side.equals(view.rows()) ? rowTotals : columnTotals)[bin];
-        return switch (standingOf(cascade.stepOf(sliceOf(side, bin)))) {
+        long left = (isRows(side) ? rowTotals : columnTotals)[bin];
+        int slice = sliceOf(side, bin);
+        return switch (standingOf(slice)) {
             case LEFT -> OptionalLong.of(left == Totals.ABSENT ? 0 : left);
-            case FALLING -> OptionalLong.of(cascade.lastTotal(sliceOf(side, bin)));
+            case FALLING ->
+                OptionalLong.of(
+                        axes().isDirected()
+                                ? cascade.lastTotal(isRows(side) ? 0 : 1, slice)
+                                : cascade.lastTotal(slice));
             case GONE -> OptionalLong.empty();
         };
     }
 
+    /** The two sides of a network are equal, and only a directed one tells them apart. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isRows(Span side) {
+        return side == view.rows();
+    }
+
     /** How many of a side's values are left after a step. */
     int leftAfter(int step, Span side) {
-        return side.dimension() < 0 ? 1 : view.trace().leftAfter(step, side.dimension());
+        if (side.dimension() < 0) {
+            return 1;
+        }
+        return cutDown != null && step == view.step()
+                ? (int) cutDown.size(0)[side.dimension()]
+                : view.trace().leftAfter(step, side.dimension());
     }
 }

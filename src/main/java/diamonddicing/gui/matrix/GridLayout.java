@@ -29,10 +29,14 @@ record GridLayout(Rectangle2D box, double rowType, double columnType, boolean sl
     private static final double LEAST_SLANT = 3.5;
     /** Level names may shrink this far before they are turned. */
     private static final double SMALLEST_LEVEL = 0.85;
+    /** Names may shrink this far before they are cut. */
+    private static final double SMALLEST_WHOLE = 0.7;
     /** What names may always take of the canvas, on the left and at the top. They get more where the cells can spare it. */
     private static final double MARGIN = 0.3;
     /** In pixels. */
     private static final double SMALLEST_TYPE = 8.5;
+
+    private static final double EASY_TYPE = 11;
 
     /** The widths of a side's widest name and total, in ems. */
     private record Widths(double name, double total) {
@@ -100,6 +104,10 @@ record GridLayout(Rectangle2D box, double rowType, double columnType, boolean sl
     }
 
     private record Fitter(Grid grid, Widths down, Widths across, double em, double width, double height) {
+        private double smallestWhole() {
+            return Math.min(em, Math.max(EASY_TYPE, SMALLEST_WHOLE * em));
+        }
+
         private int rows() {
             return grid.view().rows().bins();
         }
@@ -110,8 +118,19 @@ record GridLayout(Rectangle2D box, double rowType, double columnType, boolean sl
 
         /** The rows' type decides the left margin, which decides the columns' names, which leave the rows their height. */
         GridLayout settle(boolean nameColumns) {
-            GridLayout first = fit(grid.view().rows().isBinned() ? 0 : typeFor(height - CAPTION * em - 3), nameColumns);
+            double tall = grid.view().rows().isBinned() ? 0 : typeFor(height - CAPTION * em - 3);
+            // Smaller type is better than a name that is cut.
+            double whole = Math.max(smallestWhole(), roomOnTheLeft((down.total() + 1) * tall) / (down.name() + 1));
+            GridLayout first = fit(Math.min(tall, whole), nameColumns);
             return fit(first.rowType(), nameColumns);
+        }
+
+        /** What the columns can spare: a few need the width of their names, and many will have theirs turned. */
+        private double roomOnTheLeft(double right) {
+            double level =
+                    Math.max(2, Math.min(MAX_CELL_WIDTH + 2, across.name() * SMALLEST_LEVEL + 0.5)) * em * columns();
+            return Math.max(
+                    MARGIN * width, width - right - (level < (1 - MARGIN) * width ? level : 3 * em * columns()));
         }
 
         private double typeFor(double gridHeight) {
@@ -121,11 +140,8 @@ record GridLayout(Rectangle2D box, double rowType, double columnType, boolean sl
 
         private GridLayout fit(double rowType, boolean nameColumns) {
             double right = rowType > 0 ? (down.total() + 1) * rowType : em / 2;
-            double spareWidth =
-                    width - right - columns() * Math.min(3.5 * em, Math.max(1.6 * em, (across.name() + 0.5) * em));
-            double left = rowType > 0
-                    ? Math.min((down.name() + 1) * rowType, Math.max(MARGIN * width, spareWidth))
-                    : CAPTION * em;
+
+            double left = rowType > 0 ? Math.min((down.name() + 1) * rowType, roomOnTheLeft(right)) : CAPTION * em;
             double widestCell = Math.max(MAX_CELL_WIDTH, Math.min(2 * MAX_CELL_WIDTH, across.name() + 1)) * em;
             double cell = Math.min(widestCell, (width - left - right) / columns());
             double spareHeight = height - CAPTION * em - rows() * LINE * rowType;
@@ -138,12 +154,14 @@ record GridLayout(Rectangle2D box, double rowType, double columnType, boolean sl
             double leaning =
                     Math.max(right, Math.min(8 * em, across.name() * em * Math.cos(SLANT) - cell / 2 + em / 2));
             double narrowed = Math.min(cell, (width - left - leaning) / columns());
-            double slantType = Math.min(em, narrowed * Math.sin(SLANT) / LINE);
+            double uncut = Math.max(smallestWhole(), headroom / (across.name() * Math.sin(SLANT) + 1.2));
+            double slantType = Math.min(Math.min(em, uncut), narrowed * Math.sin(SLANT) / LINE);
             boolean slanted = levelType < SMALLEST_LEVEL * em
                     && slantType >= SMALLEST_TYPE
                     && (headroom - slantType) / Math.sin(SLANT)
                             > Math.max(cell, Math.min(across.name(), LEAST_SLANT) * slantType);
-            double type = slanted ? slantType : Math.max(levelType, Math.min(0.7 * em, (cell - 4) / LEAST_SLANT));
+            double type =
+                    slanted ? slantType : Math.max(levelType, Math.min(smallestWhole(), (cell - 4) / LEAST_SLANT));
             if (!nameColumns || grid.view().columns().isBinned() || type < SMALLEST_TYPE) {
                 return place(rowType, 0, false, new Insets(CAPTION * em, right, 3, left), cell);
             }

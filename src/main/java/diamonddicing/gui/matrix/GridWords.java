@@ -37,7 +37,8 @@ final class GridWords {
     static String exactTotal(Grid grid, Span side, int bin) {
         OptionalLong total = grid.total(side, bin);
         return total.isPresent()
-                ? "Total: " + Words.amount(grid.axes(), total.getAsLong()) + " (" + Words.unit(grid.axes()) + ")"
+                ? (grid.axes().isDirected() ? grid.isRows(side) ? "Outgoing: " : "Incoming: " : "Total: ")
+                        + Words.amount(grid.axes(), total.getAsLong()) + " (" + Words.unit(grid.axes()) + ")"
                 : "";
     }
 
@@ -73,7 +74,8 @@ final class GridWords {
                 ? ""
                 : sides.stream()
                         .limit(grid.axes().isNetwork() ? 1 : 2)
-                        .map(side -> Words.number(side.count()) + " of " + Words.number(side.size()))
+                        .map(side -> (side.isWhole() ? "all " : Words.number(side.count()) + " of ")
+                                + Words.number(side.size()))
                         .collect(Collectors.joining(" × ", "Zoomed in on ", ""));
     }
 
@@ -82,13 +84,13 @@ final class GridWords {
         if (side.dimension() < 0) {
             return "";
         }
-        String name = Words.value(grid.axes().dimension(side.dimension()).name());
+        String name = sideName(grid, side);
         String part =
                 side.from() == 0 ? "top " + Words.number(side.count()) : ranks(side.from(), side.from() + side.count());
         String extent = side.count() == side.size()
                 ? Words.count(side.size(), Words.valueNoun(grid.axes()))
                 : part + " of " + Words.number(side.size());
-        if (grid.axes().isNetwork()) {
+        if (grid.axes().isNetwork() && !grid.axes().isDirected()) {
             return fits.test(extent) ? extent : "";
         }
         String ending = fits.test("nnnn…: " + extent) ? ": " + extent : "";
@@ -99,12 +101,19 @@ final class GridWords {
         return Words.number(from + 1L) + "–" + Words.number(to);
     }
 
+    private static String sideName(Grid grid, Span side) {
+        if (grid.axes().isDirected()) {
+            return grid.isRows(side) ? "from" : "to";
+        }
+        return Words.value(grid.axes().dimension(side.dimension()).name());
+    }
+
     static String bin(Grid grid, Span side, int bin) {
         if (side.dimension() < 0) {
             return "";
         }
         int others = side.firstRankOf(bin + 1) - side.firstRankOf(bin) - 1;
-        return Words.value(grid.axes().dimension(side.dimension()).name()) + ": " + label(grid, side, bin)
+        return sideName(grid, side) + ": " + label(grid, side, bin)
                 + (others > 0 ? " and " + Words.number(others) + " more" : "") + "\n";
     }
 

@@ -1,5 +1,6 @@
 package diamonddicing.gui.matrix;
 
+import diamonddicing.dice.internal.pieces.Pieces;
 import diamonddicing.gui.kit.Ink;
 import diamonddicing.gui.kit.Pen;
 import diamonddicing.gui.kit.Picture;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class HeatMap extends Picture {
     /** The slices of a cell's row and column. With one dimension, the column is -1. */
     record Cell(int row, int column) {}
+
+    private static final int MOST_FRAMES = 40;
 
     private @Nullable Grid grid;
     private @Nullable GridLayout layout;
@@ -54,6 +57,7 @@ final class HeatMap extends Picture {
         GridLayout places = GridLayout.of(drawn, this, false);
         // Tiles that show their numbers are their own key.
         if (!GridWords.inView(drawn).isEmpty()
+                || drawn.axes().isDirected()
                 || new CellPainter(drawn, places.box(), this, shades).numbers().isEmpty()) {
             places = GridLayout.of(drawn, this, true);
             new KeyPainter(drawn, shades, this).paint(pen);
@@ -72,13 +76,37 @@ final class HeatMap extends Picture {
         marks.outlined().forEach(slice -> outline(pen, drawn, box, slice));
     }
 
+    /** One frame around what is left, or one around each piece of it. */
     private void frame(Pen pen, Grid drawn, Rectangle2D box, int step, Pen.Stroke stroke) {
         Span rows = drawn.view().rows();
         Span columns = drawn.view().columns();
-        double width = box.getWidth() * columns.edgeOf(drawn.leftAfter(step, columns));
-        double height = box.getHeight() * rows.edgeOf(drawn.leftAfter(step, rows));
-        if (width > 0 && height > 0) {
-            pen.strokeRect(box.getMinX() - 1, box.getMinY() - 1, width + 2, height + 2, 4, stroke);
+        Optional<Pieces> pieces = drawn.view()
+                .partingAt(step)
+                .filter(parting -> !parting.largestOnly())
+                .map(Grid.Parting::pieces);
+        int top = 0;
+        int left = 0;
+        for (int piece = 0; piece < pieces.map(Pieces::count).orElse(1); piece++) {
+            // Frames around a great many small pieces would hide them, so the last takes in the rest.
+            boolean rest = pieces.isEmpty() || piece == MOST_FRAMES;
+            int bottom = rest
+                    ? drawn.leftAfter(step, rows)
+                    : top + (int) pieces.get().size(piece)[rows.dimension()];
+            int right = rest
+                    ? drawn.leftAfter(step, columns)
+                    : left + (int) pieces.get().size(piece)[columns.dimension()];
+            double x = box.getWidth() * columns.edgeOf(left);
+            double y = box.getHeight() * rows.edgeOf(top);
+            double width = box.getWidth() * columns.edgeOf(right) - x;
+            double height = box.getHeight() * rows.edgeOf(bottom) - y;
+            if (width > 0 && height > 0) {
+                pen.strokeRect(box.getMinX() + x - 1, box.getMinY() + y - 1, width + 2, height + 2, 4, stroke);
+            }
+            if (rest) {
+                return;
+            }
+            top = bottom;
+            left = right;
         }
     }
 

@@ -18,8 +18,8 @@ record KeyPainter(Grid grid, Shades shades, Drawing canvas) {
     /** Words, after a strip of colours that is so many ems wide. */
     private record Part(List<Color> patch, double ems, String words) {}
 
-    /** A key is read from close by, so at a projector it leaves its room to the names. */
-    private static Font font(Drawing canvas) {
+    /** A key or a caption is read from close by, so at a projector it leaves its room to the names. */
+    static Font font(Drawing canvas) {
         double em = canvas.font().getSize();
         return Typeface.plain(Math.min(0.92 * em, Math.max(LARGEST_TYPE, 0.7 * em)));
     }
@@ -69,6 +69,9 @@ record KeyPainter(Grid grid, Shades shades, Drawing canvas) {
         String extent = GridWords.inView(grid);
         if (!extent.isEmpty()) {
             parts.add(new Part(List.of(), 0, extent + "  "));
+        }
+        if (grid.axes().isDirected()) {
+            parts.add(new Part(List.of(), 0, "Links go from row to column  "));
         }
         if (grid.isIncidence() && !grid.isBinned()) {
             parts.add(new Part(

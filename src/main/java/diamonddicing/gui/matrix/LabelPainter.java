@@ -89,23 +89,21 @@ record LabelPainter(Grid grid, GridLayout layout, Drawing canvas, Marks marks) {
     }
 
     private String caption(Span side, double room) {
-        return GridWords.caption(grid, side, text -> canvas.widthOf(text, canvas.font()) <= room);
+        return GridWords.caption(grid, side, text -> canvas.widthOf(text, KeyPainter.font(canvas)) <= room);
     }
 
     private double captionGap() {
-        return 0.85 * canvas.font().getSize();
+        return 0.9 * KeyPainter.font(canvas).getSize();
     }
 
     private Pen.Type captionType() {
-        return new Pen.Type(canvas.font(), canvas.colour(Ink.MUTED), TextAlignment.CENTER);
+        return new Pen.Type(KeyPainter.font(canvas), canvas.colour(Ink.MUTED), TextAlignment.CENTER);
     }
 
     /** Weight and slant say what the colour says: bold is still in, and italic is what filtering once wrongly keeps. */
     private Pen.Type typeOf(Span side, int bin, double size) {
         int slice = side.dimension() < 0 ? -1 : grid.sliceOf(side, bin);
-        Grid.Standing standing = slice < 0
-                ? Grid.Standing.GONE
-                : grid.standingOf(grid.view().trace().cascade().stepOf(slice));
+        Grid.Standing standing = slice < 0 ? Grid.Standing.GONE : grid.standingOf(slice);
         boolean wrong = slice >= 0
                 && marks.shortcut().filter(once -> once.wronglyKeeps(slice)).isPresent();
         Ink ink = switch (standing) {

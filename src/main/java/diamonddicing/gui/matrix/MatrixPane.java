@@ -1,6 +1,7 @@
 package diamonddicing.gui.matrix;
 
 import diamonddicing.gui.kit.Deck;
+import diamonddicing.gui.kit.PieceFinder;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Inspection;
@@ -16,8 +17,9 @@ public final class MatrixPane extends VBox {
     private final CascadeBar cascade;
 
     public MatrixPane(Explorer explorer, Inspection inspection) {
+        PieceFinder pieces = new PieceFinder(explorer);
         Deck deck = Ui.growing(new Deck(explorer));
-        deck.add(new MatrixView(explorer, inspection), new CellsTable(explorer));
+        deck.add(new MatrixView(explorer, inspection, pieces), new CellsTable(explorer));
         cascade = new CascadeBar(explorer, inspection, deck);
         getStyleClass().add("stage-pane");
         getChildren().addAll(deck, cascade);

@@ -2,6 +2,7 @@ package diamonddicing.gui.matrix;
 
 import diamonddicing.explore.DatabaseSource;
 import diamonddicing.explore.Words;
+import diamonddicing.gui.kit.PieceFinder;
 import diamonddicing.gui.kit.Staleness;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.View;
@@ -40,6 +41,7 @@ public final class MatrixView implements View {
 
     private final Explorer explorer;
     private final Inspection inspection;
+    private final PieceFinder pieces;
     private final Derived<Grid.View, Grid> grid;
     private final Viewport viewport = new Viewport();
     private final HeatMap map = Ui.named(new HeatMap(), "matrix");
@@ -62,7 +64,8 @@ public final class MatrixView implements View {
         List<MenuItem> items(int row, int column);
     }
 
-    public MatrixView(Explorer explorer, Inspection inspection) {
+    public MatrixView(Explorer explorer, Inspection inspection, PieceFinder pieces) {
+        this.pieces = pieces;
         this.explorer = explorer;
         this.inspection = inspection;
         grid = explorer.jobs().derive("Drawing the matrix", Derived.Urgency.DETAIL, Grid::of);
@@ -191,7 +194,7 @@ public final class MatrixView implements View {
         Ui.setShown(tools, loaded.isLocal());
         grid.want(explorer.results()
                 .trace()
-                .filter(trace -> showsMap)
+                .filter(trace -> showsMap && !pieces.isAwaited())
                 .map(this::viewOf)
                 .orElse(null));
         // The order by survival would give the answers away, even for a moment.
@@ -217,7 +220,8 @@ public final class MatrixView implements View {
                     viewport.columns().whole(),
                     inspection.step(),
                     inspection.isReplaying(),
-                    true);
+                    true,
+                    Optional.empty());
         }
         viewport.update(trace, inspection.step(), map);
         int down = binsIn(map.getHeight());
@@ -230,7 +234,10 @@ public final class MatrixView implements View {
                 viewport.columns().binned(square ? Math.min(down, across) : across),
                 inspection.step(),
                 inspection.isReplaying(),
-                false);
+                false,
+                pieces.several()
+                        .map(found ->
+                                new Grid.Parting(found, explorer.settings().largestPiece())));
     }
 
     private static int binsIn(double pixels) {

@@ -1,8 +1,10 @@
 package diamonddicing.gui.matrix;
 
 import diamonddicing.cube.Axes;
+import diamonddicing.dice.internal.pieces.Pieces;
 import diamonddicing.gui.model.Trace;
 import diamonddicing.table.internal.values.NaturalOrder;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.stream.IntStream;
 
 /** The order of the values along the matrix's sides. */
@@ -27,14 +29,37 @@ interface Ranking {
         };
     }
 
+    /** The same, with the retained values piece by piece, which sets the pieces apart along the diagonal. */
+    static Ranking byPiece(Trace trace, Pieces pieces) {
+        Axes axes = pieces.axes();
+        int[] byRank = new int[axes.sliceCount()];
+        for (int d = 0; d < axes.dimensionCount(); d++) {
+            int first = axes.firstSlice(d);
+            for (int at = first; at < axes.endSlice(d); at++) {
+                byRank[at] = trace.sliceAt(d, at - first);
+            }
+            IntArrays.mergeSort(
+                    byRank,
+                    first,
+                    first + trace.leftAfter(trace.stepCount(), d),
+                    (a, b) -> Integer.compare(pieces.pieceOf(a), pieces.pieceOf(b)));
+        }
+        return of(axes, byRank);
+    }
+
     /** An order that does not tell which values will fall. */
     static Ranking byName(Axes axes) {
-        int[] byRank = IntStream.range(0, axes.dimensionCount())
-                .flatMap(d -> axes.slices(d)
-                        .boxed()
-                        .sorted((a, b) -> NaturalOrder.compare(axes.labelOf(a), axes.labelOf(b)))
-                        .mapToInt(Integer::intValue))
-                .toArray();
+        return of(
+                axes,
+                IntStream.range(0, axes.dimensionCount())
+                        .flatMap(d -> axes.slices(d)
+                                .boxed()
+                                .sorted((a, b) -> NaturalOrder.compare(axes.labelOf(a), axes.labelOf(b)))
+                                .mapToInt(Integer::intValue))
+                        .toArray());
+    }
+
+    private static Ranking of(Axes axes, int[] byRank) {
         int[] places = new int[byRank.length];
         IntStream.range(0, byRank.length).forEach(place -> places[byRank[place]] = place);
         return new Ranking() {

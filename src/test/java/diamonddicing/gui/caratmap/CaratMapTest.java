@@ -71,7 +71,7 @@ class CaratMapTest extends WindowTest {
 
         interact(() -> explorer().setCarats(1, BigDecimal.TEN));
         settle();
-        assertThat(text("#map-excuse")).startsWith("The carats of the other dimensions leave nothing");
+        assertThat(text("#map-excuse")).startsWith("The other sliders leave nothing");
     }
 
     @Test

@@ -52,7 +52,8 @@ class GridTest {
                         .binned(bins))
                 .toList();
         return Grid.of(
-                new Grid.View(trace, sides.get(0), sides.get(1), trace.stepCount(), false, false), Progress.NONE);
+                new Grid.View(trace, sides.get(0), sides.get(1), trace.stepCount(), false, false, Optional.empty()),
+                Progress.NONE);
     }
 
     @Test
@@ -105,5 +106,32 @@ class GridTest {
             }
             assertThat(densities).hasSizeGreaterThan(15).containsOnly(1.0);
         });
+    }
+
+    @Test
+    void aDirectedLinkGoesFromItsRowToItsColumn() throws IOException {
+        Traces.with(settings(Set.of("a,b", "a,c", "b,c"), false, 0).with(RowOption.DIRECTED.on()), trace -> {
+            Grid grid = grid(trace, 100);
+            Span rows = grid.view().rows();
+            Span columns = grid.view().columns();
+            List<String> found = new ArrayList<>();
+            for (int row = 0; row < rows.bins(); row++) {
+                String from = GridWords.label(grid, rows, row);
+                found.add(from + " out " + GridWords.total(grid, rows, row) + " in "
+                        + GridWords.total(grid, columns, row));
+                for (int column = 0; column < columns.bins(); column++) {
+                    if (grid.standing(row, column).isPresent()) {
+                        found.add(from + GridWords.label(grid, columns, column));
+                    }
+                }
+            }
+            assertThat(found)
+                    .containsExactlyInAnyOrder("ab", "ac", "bc", "a out 2 in 0", "b out 1 in 1", "c out 0 in 2");
+        });
+    }
+
+    @Test
+    void theTopOfTheKeyIsRound() {
+        assertThat(Stream.of(12.3e9, 13.3e9, 1.0, 0.744).map(Shades::roundUp)).containsExactly(15e9, 15e9, 1.0, 0.75);
     }
 }

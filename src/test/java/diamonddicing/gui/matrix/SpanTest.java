@@ -43,4 +43,17 @@ class SpanTest {
             assertThat(span.from()).isBetween(0, 1000 - span.count());
         }
     }
+
+    @Test
+    void theViewStaysWhileTheDiamondShrinksAndMovesOnlyWhenItIsLostOrTooLarge() {
+        Span.Room room = new Span.Room(10, 15);
+        Span shown = Span.framing(0, 100_000, 900, room);
+
+        assertThat(shown.keptOr(Span.framing(0, 100_000, 400, room), 400, room)).isEqualTo(shown);
+        assertThat(shown.keptOr(Span.framing(0, 100_000, 100, room), 100, room).count())
+                .isEqualTo(300);
+        assertThat(shown.keptOr(Span.framing(0, 100_000, 2600, room), 2600, room)
+                        .count())
+                .isEqualTo(7800);
+    }
 }
