@@ -5,6 +5,7 @@ import diamonddicing.table.Notice;
 import diamonddicing.table.Option;
 import diamonddicing.table.internal.options.ReadingOption;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ public final class Findings {
     private final List<String> decisions = new ArrayList<>();
     private final List<Notice> warnings = new ArrayList<>();
     private final Map<Option, Long> removedByFilter = new HashMap<>();
-    private List<String> sheets = List.of();
+    private final Map<ReadingOption, List<String>> choices = new EnumMap<>(ReadingOption.class);
     private ImportOptions inEffect = ImportOptions.DETECT;
 
     public void decide(String sentence) {
@@ -40,12 +41,21 @@ public final class Findings {
         warnings.clear();
     }
 
+    /** Notes what the file has for an option to name: its sheets, its entries, its arrays or its columns. */
+    public void offer(ReadingOption option, List<String> names) {
+        choices.put(option, names);
+    }
+
+    public List<String> choices(ReadingOption option) {
+        return choices.getOrDefault(option, List.of());
+    }
+
     public void offerSheets(List<String> names) {
-        sheets = names;
+        offer(ReadingOption.SHEET, names);
     }
 
     public List<String> sheets() {
-        return sheets;
+        return choices(ReadingOption.SHEET);
     }
 
     public List<String> decisions() {
