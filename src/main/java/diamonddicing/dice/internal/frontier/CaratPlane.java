@@ -113,13 +113,6 @@ public final class CaratPlane implements AutoCloseable {
         new Refinement(this, frontier, listener, progress).run(tolerance);
     }
 
-    /** Finds the corners that have at least these carats, in the same order. A search that was cancelled can so go on. */
-    public void findCorners(long lowestFirst, long lowestSecond, Consumer<Corner> listener, Progress progress) {
-        Frontier frontier = new Frontier(lowestFirst, lowestSecond);
-        refine(frontier, 0, corner -> {}, progress);
-        frontier.corners().forEach(listener);
-    }
-
     /**
      * The cells retained along one line of the plane: at each of the first dimension's carats, which must rise. A line
      * above the last one is quicker. One thread at a time may call it.
