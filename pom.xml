@@ -655,6 +655,10 @@
               </newVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
+                <!-- It does not find a superclass that is excluded below. A class that was removed still counts. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>diamonddicing\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes>
