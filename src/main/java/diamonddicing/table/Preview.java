@@ -2,9 +2,11 @@ package diamonddicing.table;
 
 import diamonddicing.table.internal.FieldText;
 import diamonddicing.table.internal.Findings;
+import diamonddicing.table.internal.options.ReadingOption;
 import diamonddicing.table.internal.shape.FirstGuess;
 import diamonddicing.table.internal.store.Block;
 import diamonddicing.table.internal.store.StoredTable;
+import diamonddicing.work.internal.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +38,9 @@ public record Preview(
     /** A row, and the line where it starts. */
     public record Row(long line, List<String> fields) {}
 
-    static Preview of(StoredTable table, Findings findings) {
+    @Internal
+    public static Preview of(Table start, Findings findings) {
+        StoredTable table = start.stored();
         List<Row> rows = new ArrayList<>();
         for (Block block : table.blocks().stream().limit(1).toList()) {
             List<String[]> columns = IntStream.range(0, table.columns().size())
@@ -57,7 +61,7 @@ public record Preview(
                 reading.malformed().rows(),
                 reading.fault(),
                 findings.inEffect(),
-                findings.sheets(),
+                findings.choices(ReadingOption.SHEET),
                 reading.decisions(),
                 reading.warnings());
     }

@@ -3,7 +3,6 @@ package diamonddicing.table;
 import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.read.AnyFormat;
 import diamonddicing.table.internal.store.ColumnPlan;
-import diamonddicing.table.internal.store.StoredTable;
 import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
 import java.nio.file.Path;
@@ -24,8 +23,14 @@ public final class TableReader {
     /** Reads only the start of the file. */
     public static Preview preview(Path path, ImportOptions options, Progress progress) {
         Findings findings = new Findings();
-        try (StoredTable table = AnyFormat.read(path, options, Preview.LINES, findings, progress)) {
-            return Preview.of(table, findings);
+        try (Table start = readStart(path, options, findings, progress)) {
+            return Preview.of(start, findings);
         }
+    }
+
+    /** The rows of a preview. What was found out stays in {@code findings}, even if the file is refused. */
+    @Internal
+    public static Table readStart(Path path, ImportOptions options, Findings findings, Progress progress) {
+        return new Table(AnyFormat.read(path, options, Preview.LINES, findings, progress));
     }
 }

@@ -40,8 +40,7 @@ class OpeningTest extends ShapingWindowTest {
     void aSecondTableCanBeAttachedAndItsNamesAreShown() throws IOException {
         Path shops = attachShops();
         assertThat(writings("#matrix")).contains("Corner", "Harbour").doesNotContain("s1");
-        click(lookup(".matrix-pane").lookup("Cells").query());
-        settle();
+        showView("Cells");
         assertThat(rows("#cells").get(0)).contains("Corner");
         dropFiles(shops);
         press("Open it");

@@ -1,8 +1,10 @@
 package diamonddicing.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import diamonddicing.table.internal.store.Links;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -89,8 +91,10 @@ class EdgeListTest {
                 "Source,Target,Type¶a,b,Undirected¶a,c,Undirected¶",
                 "%%MatrixMarket matrix coordinate pattern symmetric¶2 2 1¶2 1¶"
             })
-    void aFileThatSaysItIsUndirectedIsOfferedAsANetwork(String text) {
-        assertThat(read(text).fixes()).containsExactly("network");
+    void aFileMaySayThatItIsUndirected(String text) {
+        try (Table table = Read.table(text.replace('¶', '\n').replace('⇥', '\t').getBytes(UTF_8))) {
+            assertThat(table.stored().links().map(Links::kind)).contains(Links.Kind.UNDIRECTED);
+        }
     }
 
     @Test

@@ -108,4 +108,36 @@ class JsonTest {
                             .toList());
         }
     }
+
+    @Test
+    void halvesOfSurrogatePairsStayApart() {
+        assertThat(Read.text("[{'a': '\\ud800é'}, {'a': '\\ud801é'}, {'a': '\\udfffé'}, {'a': '\\ud83d\\ude00'}]")
+                        .rows())
+                .containsExactly("\\ud800é", "\\ud801é", "\\udfffé", "😀");
+        assertThatThrownBy(() -> Read.text("{'\\ud800': 1, '\\ud801': 2}")).hasMessageContaining("not valid JSON");
+    }
+
+    @Test
+    void ofSeveralArraysOneIsNamedAndTheOthersAreOffered() {
+        String json = "{'a': {'few': [{'x': 1}]}, 'pad': ['" + "p".repeat(900_000) + "', '" + "p".repeat(900_000)
+                + "', '" + "p".repeat(900_000) + "'], 'many': [{'y': 1}, {'y': 2}]}";
+        Read read = Read.text(json);
+        assertThat(read.all()).isEqualTo("y / 1 / 2");
+        assertThat(read.fixes()).containsExactly("array a/few");
+        assertThat(Read.text(json, "array a/few").all()).isEqualTo("x / 1");
+        assertThatThrownBy(() -> Read.text(json, "array none")).hasMessageContaining("a/few, many");
+        assertThat(Read.text("{'nodes': [{'id': 1}, {'id': 2}], 'links': [{'source': 1, 'target': 2}]}")
+                        .rows())
+                .containsExactly("1|2");
+    }
+
+    @Test
+    void linesAboveJsonAreSkippedAndKeepTheirNumbers() {
+        for (String above : List.of("// export\n# of today\n", "/* export\r\nof today */\r\n")) {
+            assertThat(Read.text(above + "{'a': 1}\n{'a': 2}\n").lines()).containsExactly(3L, 4L);
+            assertThat(Read.text(above + "[{'a': 1},\n{'a': 2}]").lines()).containsExactly(3L, 4L);
+        }
+        assertThat(Read.text("Export\n{'a': 1}\n{'a': 2}\n", "skip-lines 1").all())
+                .isEqualTo("a / 1 / 2");
+    }
 }

@@ -78,4 +78,20 @@ class MatrixMarketTest {
             assertThat(read(text, "zeros skip").rows()).as(text).containsExactlyInAnyOrderElementsOf(cells);
         }
     }
+
+    @Test
+    void entriesThatContradictTheHeaderAreNamed() {
+        String general = "%%MatrixMarket matrix coordinate pattern general\n2 3 2\n1 3\n";
+        for (String entry : List.of("3 1", "0 1", "1 4", "1.5 1")) {
+            assertThat(Read.text(general + entry + "\n").reading().warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("line 4", "2 × 3");
+        }
+        String symmetric = "%%MatrixMarket matrix coordinate pattern symmetric\n";
+        assertThat(Read.text(symmetric + "10 10 2\n10 9\n9 10\n").reading().warnings())
+                .asString()
+                .contains("entries in both");
+        assertThatThrownBy(() -> Read.text(symmetric + "2 3 1\n2 1\n")).hasMessageContaining("not square");
+    }
 }

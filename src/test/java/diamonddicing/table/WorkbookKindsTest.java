@@ -160,4 +160,25 @@ class WorkbookKindsTest {
                             .collect(Collectors.joining(" / ")));
         }
     }
+
+    @Test
+    void anOdsCellIsItsOwnValueOrText() {
+        String cell =
+                "<table:table-cell xmlns:c='c' xmlns:draw='urn:oasis:names:tc:opendocument:xmlns:drawing:1.0' office:value-type=";
+        String row = Packed.odsRow(
+                1,
+                cell + "'float' office:value='9e-05'/>",
+                cell + "'currency' office:currency='€' office:value='5'/>",
+                cell + "'time' office:time-value='PT09H29M59.9999S'/>",
+                cell + "'boolean' office:boolean-value='true' table:number-columns-repeated='2'/>",
+                cell + "'float' office:value='0' c:value-type='error'><text:p>#DIV/0!</text:p></table:table-cell>",
+                cell
+                        + "'string'><office:annotation><text:p>note</text:p></office:annotation><text:p>a<text:s text:c='2'/><text:span>b</text:span>"
+                        + "<draw:frame><text:p>shape</text:p></draw:frame></text:p><text:p>c</text:p></table:table-cell>");
+        String drawn = "<table:shapes>" + Packed.odsTable("Drawn", Packed.odsRow(1, "x", "y")) + "</table:shapes>";
+        byte[] ods = Packed.ods(
+                Packed.odsTable("S", drawn + "<table:table-header-rows>" + row + "</table:table-header-rows>"));
+        assertThat(Read.bytes(ods, "header-rows 0").rows())
+                .containsExactly("0.00009|5|09:30:00|TRUE|TRUE|#DIV/0!|a  b\nc");
+    }
 }

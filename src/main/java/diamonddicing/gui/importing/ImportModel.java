@@ -4,16 +4,18 @@ import diamonddicing.explore.Failures;
 import diamonddicing.explore.FileSource;
 import diamonddicing.gui.model.Job;
 import diamonddicing.gui.model.Jobs;
+import diamonddicing.table.Catalog;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.ImportOptions;
 import diamonddicing.table.Notice;
 import diamonddicing.table.Option;
 import diamonddicing.table.Preview;
 import diamonddicing.table.RowRules;
-import diamonddicing.table.TableReader;
+import diamonddicing.table.internal.Findings;
+import diamonddicing.table.internal.options.ColumnList;
 import diamonddicing.table.internal.options.ReadingOption;
 import diamonddicing.table.internal.options.RowOption;
-import diamonddicing.table.internal.read.archive.Entries;
+import diamonddicing.table.internal.shape.ColumnSummary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,11 +27,12 @@ final class ImportModel {
     private final Path file;
     private ImportOptions options;
     private CubeSpec spec;
-    private Optional<Preview> preview = Optional.empty();
+    private Optional<Look> look = Optional.empty();
+    private boolean guessed;
     private Optional<Notice> failure = Optional.empty();
-    private @Nullable Job<Preview> reading;
-    /** Listed by the job before it reads, so that another can be chosen if this one fails. */
-    private volatile List<String> entries = List.of();
+    private @Nullable Job<Look> reading;
+    /** Of the last reading, even if it failed, so that another file or sheet can be chosen. */
+    private Findings findings = new Findings();
 
     private Runnable listener = () -> {};
 
@@ -49,14 +52,12 @@ final class ImportModel {
     void reread() {
         stop();
         ImportOptions wanted = options;
+        Findings found = new Findings();
         reading = jobs.run(
                         "Looking at " + file.getFileName(),
-                        progress -> {
-                            entries = Entries.names(file, progress);
-                            return TableReader.preview(file, wanted, progress);
-                        },
-                        this::show)
-                .onFailure(this::fail);
+                        progress -> Look.at(file, wanted, found, progress),
+                        read -> show(read, found))
+                .onFailure(thrown -> fail(thrown, found));
         listener.run();
     }
 
@@ -67,34 +68,42 @@ final class ImportModel {
         reading = null;
     }
 
-    private void show(Preview read) {
-        List<String> names = read.catalog().names();
-        boolean sameColumns = preview.map(old -> old.catalog().names().equals(names))
+    private void show(Look read, Findings found) {
+        Catalog catalog = read.preview().catalog();
+        List<String> names = catalog.names();
+        boolean sameColumns = preview()
+                .map(old -> old.catalog().names().equals(names))
                 .orElse(!spec.dimensions().isEmpty());
         if (!sameColumns) {
             // Shaping rules name columns, which may be gone.
-            List<Option> rules = spec.rules().options().stream()
-                    .filter(rule -> !namesColumns(rule))
-                    .toList();
-            spec = read.catalog().guess().withRules(new RowRules(rules));
+            RowRules rules = catalog.guess().rules();
+            for (Option rule : spec.rules().options()) {
+                rules = namesColumns(rule) ? rules : rules.with(rule);
+            }
+            spec = catalog.guess().withRules(rules);
+            guessed = true;
         }
-        preview = Optional.of(read);
-        finish(Optional.empty());
+        look = Optional.of(read);
+        finish(Optional.empty(), found);
     }
 
     private static boolean namesColumns(Option rule) {
         return RowOption.NETWORK.is(rule)
+                || RowOption.DIRECTED.is(rule)
                 || RowOption.named(rule.name())
                         .filter(kind -> kind.spelling().repeats())
                         .isPresent();
     }
 
-    private void fail(Throwable thrown) {
-        finish(Optional.of(
-                Failures.explain(thrown).orElseGet(() -> new Notice("The file could not be read: " + thrown))));
+    private void fail(Throwable thrown, Findings found) {
+        finish(
+                Optional.of(
+                        Failures.explain(thrown).orElseGet(() -> new Notice("The file could not be read: " + thrown))),
+                found);
     }
 
-    private void finish(Optional<Notice> problem) {
+    private void finish(Optional<Notice> problem, Findings found) {
+        findings = found;
         failure = problem;
         reading = null;
         listener.run();
@@ -102,7 +111,16 @@ final class ImportModel {
 
     /** The last one that could be read, which is out of date unless {@link #isCurrent}. */
     Optional<Preview> preview() {
-        return preview;
+        return look.map(Look::preview);
+    }
+
+    ColumnSummary summary(int column) {
+        return look.orElseThrow().columns().get(column);
+    }
+
+    /** Whether the columns still have the roles that were guessed. */
+    boolean isGuess() {
+        return guessed;
     }
 
     Optional<Notice> failure() {
@@ -110,7 +128,7 @@ final class ImportModel {
     }
 
     boolean isCurrent() {
-        return reading == null && failure.isEmpty() && preview.isPresent();
+        return reading == null && failure.isEmpty() && look.isPresent();
     }
 
     CubeSpec spec() {
@@ -119,16 +137,24 @@ final class ImportModel {
 
     /** An option's value, as chosen or else as detected. Empty if it does not apply to this file. */
     Optional<String> value(ReadingOption option) {
-        return option.in(options).or(() -> preview.flatMap(read -> option.in(read.inEffect())));
+        return option.in(options).or(() -> preview().flatMap(read -> option.in(read.inEffect())));
     }
 
     boolean isGiven(ReadingOption option) {
         return option.in(options).isPresent();
     }
 
-    /** The files of a zip archive. None for any other file. */
-    List<String> entries() {
-        return entries;
+    /** What the file has for an option to name, such as its sheets. */
+    List<String> choices(ReadingOption option) {
+        return findings.choices(option);
+    }
+
+    /** Among the choices for that option. None unless the file was read as a cross-table. */
+    List<Integer> labelColumns() {
+        return ReadingOption.LABEL_COLUMNS
+                .in(findings.inEffect())
+                .map(typed -> ColumnList.parse(typed, choices(ReadingOption.LABEL_COLUMNS)))
+                .orElse(List.of());
     }
 
     boolean hasChoices() {
@@ -142,6 +168,9 @@ final class ImportModel {
                 options = new ImportOptions(options.options().stream()
                         .filter(ReadingOption.ENTRY::is)
                         .toList());
+            }
+            if (ReadingOption.CROSS_TABLE.is(option) || ReadingOption.LABEL_COLUMNS.is(option)) {
+                options = options.without(ReadingOption.CROSS_TABLE.flag()).without(ReadingOption.LABEL_COLUMNS.flag());
             }
             if (ImportOptions.accepts(option)) {
                 options = options.with(option);
@@ -158,14 +187,15 @@ final class ImportModel {
     }
 
     void setRole(String column, Role role) {
-        spec = role.give(column, preview.orElseThrow().catalog().names(), spec);
+        guessed = false;
+        spec = role.give(column, preview().orElseThrow().catalog().names(), spec);
         listener.run();
     }
 
     /** The source as previewed. Accepting a preview answers its questions, so they are not asked again. */
     FileSource accepted() {
         ImportOptions settled = options;
-        for (Option asked : preview.orElseThrow().warnings().stream()
+        for (Option asked : preview().orElseThrow().warnings().stream()
                 .flatMap(warning -> warning.fixes().stream())
                 .flatMap(fix -> fix.options().stream())
                 .toList()) {

@@ -19,6 +19,9 @@ import javafx.scene.layout.VBox;
 final class ImportView extends VBox {
     private static final int MOST_NOTICES = 2;
 
+    private static final String GUESS =
+            " This is a guess, as the first carats will be. The menu above a column changes its role.";
+
     private final ImportModel model;
     private final OptionsBar options;
     private final PreviewTable table;
@@ -45,7 +48,11 @@ final class ImportView extends VBox {
         Ui.setShown(notices, !notices.getChildren().isEmpty());
         decisions.setText(model.preview().map(ImportView::describe).orElse(""));
         Ui.setShown(decisions, !decisions.getText().isEmpty() && model.failure().isEmpty());
-        cube.setText(model.preview().isEmpty() ? "" : describe(model.spec()));
+        cube.setText(
+                model.preview().isEmpty()
+                        ? ""
+                        : describe(model.spec())
+                                + (model.isGuess() && !model.spec().dimensions().isEmpty() ? GUESS : ""));
     }
 
     private Stream<Message> messages() {
@@ -103,7 +110,8 @@ final class ImportView extends VBox {
             return "Make at least one column a dimension.";
         }
         return (spec.isNetwork()
-                        ? "The network: links between " + String.join(" and ", spec.dimensions())
+                        ? "The network: links " + (spec.isDirected() ? "from " : "between ")
+                                + String.join(spec.isDirected() ? " to " : " and ", spec.dimensions())
                         : "The cube: " + String.join(" × ", spec.dimensions()))
                 + ", "
                 + switch (spec.aggregator()) {

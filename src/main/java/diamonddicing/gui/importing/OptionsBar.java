@@ -2,7 +2,6 @@ package diamonddicing.gui.importing;
 
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.table.CodePage;
-import diamonddicing.table.Preview;
 import diamonddicing.table.internal.options.ReadingOption;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,11 +54,9 @@ final class OptionsBar extends FlowPane {
     OptionsBar(ImportModel model) {
         this.model = model;
         getStyleClass().add("options-bar");
-        choice("File in the archive", ReadingOption.ENTRY, model::entries);
-        choice(
-                "Sheet",
-                ReadingOption.SHEET,
-                () -> model.preview().map(Preview::sheets).orElse(List.of()));
+        choice("File in the archive", ReadingOption.ENTRY, () -> model.choices(ReadingOption.ENTRY));
+        choice("Sheet", ReadingOption.SHEET, () -> model.choices(ReadingOption.SHEET));
+        choice("Array", ReadingOption.ARRAY, () -> model.choices(ReadingOption.ARRAY));
         choice("Encoding", ReadingOption.ENCODING, () -> ENCODINGS).setEditable(true);
         choice(
                         "Separator",
@@ -74,8 +71,11 @@ final class OptionsBar extends FlowPane {
         count("Last line", ReadingOption.LAST_LINE, MOST_LINES);
         choice("Lines are lists", ReadingOption.LISTS);
         choice("Cross-table", ReadingOption.CROSS_TABLE);
+        LabelMenu labels = new LabelMenu(model);
+        add("Columns of labels", ReadingOption.LABEL_COLUMNS, labels, unused -> labels.refresh());
         choice("Zeros", ReadingOption.ZEROS);
-        choice("Repeat labels", ReadingOption.FILL_DOWN);
+        choice("Repeat labels", ReadingOption.FILL_DOWN, () -> List.of("yes", "no"))
+                .setEditable(true);
         choice("Subtotals", ReadingOption.SUBTOTALS);
         choice("Flags", ReadingOption.FLAGS);
         Button detect = Ui.named(Ui.button("Detect again", model::detectAgain), "detect-again");
@@ -146,8 +146,11 @@ final class OptionsBar extends FlowPane {
     }
 
     private boolean applies(ReadingOption option) {
-        if (option == ReadingOption.ENTRY) {
-            return !model.entries().isEmpty();
+        if (option == ReadingOption.ENTRY || option == ReadingOption.LABEL_COLUMNS) {
+            return !model.choices(option).isEmpty();
+        }
+        if (option == ReadingOption.ARRAY) {
+            return model.choices(option).size() > 1;
         }
         if (model.preview().isEmpty()) {
             return CURES.contains(option) || model.isGiven(option);

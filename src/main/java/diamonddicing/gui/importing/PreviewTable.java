@@ -1,10 +1,13 @@
 package diamonddicing.gui.importing;
 
+import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.Option;
 import diamonddicing.table.Preview;
+import diamonddicing.table.internal.FieldText;
+import diamonddicing.table.internal.shape.ColumnSummary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,19 +77,30 @@ final class PreviewTable {
 
     private TableColumn<Preview.Row, String> column(Preview preview, int index) {
         Catalog.Column column = preview.catalog().columns().get(index);
+        ColumnSummary summary = model.summary(index);
+        String holds = Option.spell(column.content()) + " · " + Words.number(summary.values())
+                + (summary.complete() ? "" : "+")
+                + (summary.values() == 1 && summary.complete() ? " value" : " values");
         int longest = preview.rows().stream()
                 .mapToInt(row -> row.fields().get(index).length())
                 .reduce(column.name().length() * 6 / 5 + 1, Math::max);
-        TableColumn<Preview.Row, String> built =
-                column(row -> row.fields().get(index), Math.max(LEAST_CHARS, Math.min(MOST_CHARS, longest)));
+        TableColumn<Preview.Row, String> built = column(
+                row -> row.fields().get(index),
+                Math.max(Math.max(LEAST_CHARS, holds.length() - 2), Math.min(MOST_CHARS, longest)));
         MenuButton roles = Ui.named(Ui.styled(new MenuButton(), "compact", "role"), "role-" + index);
         roles.setAccessibleText("Role of " + column.name());
         Role.choices(column)
                 .forEach(role -> roles.getItems().add(Ui.item(role.title(), () -> model.setRole(column.name(), role))));
         roleMenus.put(column.name(), roles);
         Label name = Ui.explained(
-                Ui.label(column.name(), "card-heading"), column.name() + ": " + Option.spell(column.content()));
-        built.setGraphic(Ui.styled(new VBox(name, roles), "preview-heading"));
+                Ui.label(column.name(), "card-heading"),
+                column.name()
+                        + (summary.examples().isEmpty()
+                                ? ""
+                                : ", such as " + FieldText.shorten(String.join(", ", summary.examples()))));
+        built.setGraphic(Ui.styled(
+                new VBox(name, Ui.named(Ui.label(holds, "muted", "fine", "holds"), "holds-" + index), roles),
+                "preview-heading"));
         built.getStyleClass().add(column.content() == Catalog.Content.NUMBERS ? "number" : "words");
         return built;
     }

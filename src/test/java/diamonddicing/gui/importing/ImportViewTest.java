@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Spinner;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ImportViewTest extends WindowTest {
@@ -112,6 +113,31 @@ class ImportViewTest extends WindowTest {
         set("zeros", "skip");
         press("#import-open");
         assertThat(explorer().loaded().cube().report().rowsUsed()).isEqualTo(2);
+    }
+
+    @Test
+    @Tag("slow")
+    void theUserTicksTheColumnsThatAreLabels() throws IOException {
+        open(write(
+                "genes.tsv",
+                "Geneid\tLength\tleaf1\tleaf2\tleaf3\nA\t457\t0\t2\t1\nB\t3699\t4\t0\t0\nC\t845\t0\t0\t7\n"));
+        assertThat(text("#import-cube")).contains("This is a guess");
+        assertThat(text("#holds-0")).isEqualTo("text · 3 values");
+        press("Read it as a cross-table");
+        assertThat(rows("#preview")).hasSize(9).startsWith("2 | A | 457 | leaf1 | 0");
+        choose("#label-columns", "leaf3");
+        assertThat(rows("#preview")).hasSize(6).startsWith("2 | A | 457 | leaf1 | 0 | 1");
+        press("#import-open");
+        assertThat(explorer().settings().options()).contains(new Option("label-columns", "1-2,5"));
+    }
+
+    @Test
+    @Tag("slow")
+    void anotherArrayOfJsonCanBeChosen() throws IOException {
+        open(write("two.json", "{'shops': [{'a': 1, 'b': 2}], 'sales': [{'c': 3, 'd': 4}, {'c': 5, 'd': 6}]}"));
+        assertThat(rows("#preview")).hasSize(2);
+        set("array", "shops");
+        assertThat(rows("#preview")).containsExactly("1 | 1 | 2");
     }
 
     @Test

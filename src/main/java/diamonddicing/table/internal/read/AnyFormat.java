@@ -18,7 +18,6 @@ import diamonddicing.table.internal.read.graph.AttributeList;
 import diamonddicing.table.internal.read.graph.IdBlocks;
 import diamonddicing.table.internal.read.graph.LinkWords;
 import diamonddicing.table.internal.read.graph.MatrixMarket;
-import diamonddicing.table.internal.read.graph.Undirected;
 import diamonddicing.table.internal.read.json.JsonReader;
 import diamonddicing.table.internal.read.json.JsonText;
 import diamonddicing.table.internal.read.list.ListRows;
@@ -153,7 +152,7 @@ public final class AnyFormat {
                 return IdBlocks.read(file, encoding, start, lines, findings, progress);
             }
         }
-        Undirected.inComments(start, findings);
+
         if (!delimited && AttributeList.recognises(start)) {
             return LinkWords.inComments(start, AttributeList.read(file, encoding, lines, findings, progress));
         }
@@ -164,6 +163,6 @@ public final class AnyFormat {
     private StoredTable tidy(StoredTable table) {
         return ListRows.areAsked(options)
                 ? table
-                : LinkWords.inTypeColumn(Tidying.apply(Undirected.inTypeColumn(table), options, findings, progress));
+                : LinkWords.inTypeColumn(Tidying.apply(table, options, findings, progress));
     }
 }

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +80,7 @@ class LimitsTest {
         file("line.zip", "Line 1 is longer", Packed.zip("t.csv", "x".repeat(100 * MILLION)));
         file("huge.zip", "4,096 MB, the limit", claimingFiveGigabytes());
         file("deep.xlsx", "nested more than 100", Packed.xlsx("<row>".repeat(MILLION), "", ""));
-        file("cell.xlsx", "cell of more than", Packed.xlsx("<row><c><v><![CDATA[" + "<".repeat(100 * MILLION), "", ""));
+        file("cell.xlsx", "text of more than", Packed.xlsx("<row><c><v><![CDATA[" + "<".repeat(100 * MILLION), "", ""));
         file("wide.xlsx", "limits for a row", Packed.xlsx("<row><c r='ZZZZZZZZZ1'><v>1</v></c></row>", "", ""));
         file(
                 "copies.xlsx",
@@ -95,14 +96,42 @@ class LimitsTest {
         file("entity.xlsx", "is damaged", Packed.zip("xl/workbook.xml", "<!DOCTYPE w [<!ENTITY e 'x'>]><w>&e;</w>"));
         String wide =
                 "<table:table-cell office:value-type='float' office:value='1' table:number-columns-repeated='1000'/>";
-        file("cells.ods", "cells, the limit", Packed.ods(Packed.odsTable("S", Packed.odsRow(9999, wide))));
+        file("cells.ods", "repeats rows", Packed.ods(Packed.odsTable("S", Packed.odsRow(MILLION, wide))));
         file(
                 "spaces.ods",
-                "cells, the limit",
+                "characters, the limit",
                 Packed.ods(Packed.odsTable("S", Packed.odsRow(1, "<text:s text:c='2000000000'/>"))));
         file("deep.ods", "nested more than 100", Packed.ods("<text:p>".repeat(MILLION)));
-        file("huge.ods", "MB, the limit", Packed.ods(" ".repeat(100 * MILLION)));
+        file("huge.ods", "characters, the limit", Packed.ods(" ".repeat(100 * MILLION)));
         file("huge.xls", "MB, the limit", Arrays.copyOf(Packed.xls(book -> book.createSheet()), 10 * MILLION));
+    }
+
+    private void writeNetworksAndOthers() throws IOException {
+        String line = "x".repeat(3 * MILLION);
+        String many = IntStream.range(0, MILLION)
+                .mapToObj(node -> node + " n" + node + "\n")
+                .collect(Collectors.joining());
+        file("line.net", "Line 2 is longer", "*Vertices 1\n" + line);
+        file("nodes.net", "limit in this much memory", "*Vertices 1000000\n" + many);
+        file("line.clq", "Line 2 is longer", "p edge 2 1\n" + line);
+        file("line.graph", "Line 3 is longer", "2 1\n2\n" + line);
+        file("blocks.txt", "Line 3 is longer", "1:\n2\n" + "3".repeat(3 * MILLION));
+        file("deep.gml", "nested more than 100", "graph [ " + "a [ ".repeat(MILLION));
+        file("text.gml", "characters, the limit", "graph [ a \"" + line);
+        file("keys.gml", "1,000 attributes", "graph [ " + keys("edge [ k%d 1 ] "));
+        file("deep.graphml", "nested more than 100", "<graphml>" + "<graph><node>".repeat(MILLION));
+        file("keys.graphml", "1,000 attributes", "<graphml>" + keys("<key id='k%d'/>"));
+        file("text.gexf", "characters, the limit", "<gexf><node id='" + line + line + "'/>");
+        file("wide.tsv", "200,000 in a cross-table", "\ta".repeat(300_000) + "\n");
+        file("counts.tsv", "has 300000 rows", keys("\tg%d") + ("\nx" + "\t1".repeat(100_000)).repeat(3));
+        file(
+                "line.zst",
+                "Line 1 is longer",
+                Packed.with("zstd", "x".repeat(100 * MILLION).getBytes(UTF_8)));
+        byte[] tar = Packed.tar("t", line);
+        // The type of the entry, which makes its contents the next one's name.
+        tar[156] = 'L';
+        file("name.tar", "damaged", tar);
     }
 
     /** A small archive whose directory gives a size in the form for large files. */
@@ -127,6 +156,7 @@ class LimitsTest {
     void eachRefusalNamesItsCause() throws IOException {
         writeTexts();
         writePacked();
+        writeNetworksAndOthers();
         List<String> command = new ArrayList<>(List.of(
                 ProcessHandle.current().info().command().orElseThrow(),
                 "-Xmx256m",
@@ -136,9 +166,11 @@ class LimitsTest {
         causes.keySet().stream().map(Path::toString).forEach(command::add);
         try (BufferedReader output =
                 new ProcessBuilder(command).redirectErrorStream(true).start().inputReader()) {
-            assertThat(output.lines())
-                    .zipSatisfy(
-                            causes.values(), (line, cause) -> assertThat(line).contains(cause));
+            List<String> lines = output.lines().toList();
+            Iterator<String> each = lines.iterator();
+            causes.forEach(
+                    (file, cause) -> assertThat(each.next()).as(file.toString()).contains(cause));
+            assertThat(lines).hasSameSizeAs(causes.values());
         }
     }
 }

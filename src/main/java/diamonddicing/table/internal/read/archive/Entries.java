@@ -8,12 +8,6 @@ import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.Limits;
 import diamonddicing.table.internal.options.ReadingOption;
 import diamonddicing.table.internal.read.archive.Archive.Entry;
-import diamonddicing.table.internal.read.file.FileKind;
-import diamonddicing.table.internal.read.file.TextFile;
-import diamonddicing.table.internal.read.file.Zip;
-import diamonddicing.work.Progress;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
@@ -29,26 +23,6 @@ public final class Entries {
 
     private Entries() {}
 
-    /** The files that a user may choose from. None if the file is no archive, or cannot be read. */
-    public static List<String> names(Path path, Progress progress) {
-        try {
-            TextFile file = TextFile.of(path, String.valueOf(path.getFileName()));
-            byte[] head = file.head(FileKind.HEAD_BYTES);
-            if (!FileKind.isZip(head)) {
-                return Tar.recognises(head) ? names(new Tar(file, progress)) : List.of();
-            }
-            try (Zip zip = Zip.open(file)) {
-                return zip.isDocument() ? List.of() : names(Archive.of(zip));
-            }
-        } catch (IOException | InputException reportedWhenItIsRead) {
-            return List.of();
-        }
-    }
-
-    private static List<String> names(Archive archive) {
-        return files(archive).stream().map(Entry::name).toList();
-    }
-
     private static List<Entry> files(Archive archive) {
         return archive.entries().stream()
                 .filter(entry -> !HIDDEN.matcher(entry.name()).matches())
@@ -58,6 +32,7 @@ public final class Entries {
     /** The one that the user named, or else the largest that may be a table. */
     public static Entry choose(Archive archive, ImportOptions options, Findings findings) {
         List<Entry> files = files(archive);
+        findings.offer(ReadingOption.ENTRY, files.stream().map(Entry::name).toList());
         List<Entry> tables = ReadingOption.ENTRY
                 .in(options)
                 .map(typed -> List.of(named(files, typed)))

@@ -125,11 +125,6 @@ public final class MatrixMarket {
             }
             table.addDecision(
                     "The file stores one triangle of the matrix. Two dimensions have both triangles, and a network has each link once.");
-            if (header.symmetry() == MatrixHeader.Symmetry.SYMMETRIC) {
-                table.addWarning(new Notice(
-                        "The matrix is symmetric, as an undirected network's is. As two dimensions, each link is two cells.",
-                        Undirected.fix()));
-            }
         });
     }
 

@@ -74,6 +74,7 @@ final class JsonArrays {
     /** The one that the user named, or a network's links, or else the longest. */
     Optional<JsonPointer> choose(String name, ImportOptions options, Findings findings) {
         List<String> paths = List.copyOf(sizes.keySet());
+        findings.offer(ReadingOption.ARRAY, paths);
         boolean network = paths.stream().anyMatch(path -> path.endsWith("nodes"));
         List<String> ranked = ReadingOption.ARRAY
                 .in(options)

@@ -89,12 +89,12 @@ final class JsonRow {
         return table;
     }
 
-    private Key below(Key key, String name) throws IOException {
+    private Key below(Key key, String name) throws UnknownKey {
         Key known = key.below.get(name);
         if (known != null) {
             return known;
         }
-        String path = (key.path.isEmpty() ? "" : key.path + ".") + json.whole(name);
+        String path = key.path.isEmpty() ? name : key.path + "." + name;
         if (path.length() > PATH_CHARS) {
             throw new InputException("Line " + line + " has a key of more than " + Limits.number(PATH_CHARS)
                     + " characters, the limit.");

@@ -77,11 +77,16 @@ record HeaderEvidence(RawRow row, List<FieldKind> kindsBelow, int labels, int va
     private static boolean hasIdsAcross(RawRow row, List<RawRow> below, List<FieldKind> kinds) {
         long[] ids = wholeNumbers(row);
         if (ids.length < FEWEST_IDS
-                || ids.length < Math.min(COLUMNS, row.size()) - 1
+                || ids.length < Math.min(COLUMNS, row.reach()) - 1
                 || below.size() < 2
                 || Arrays.stream(ids).distinct().count() < ids.length
                 || FieldKind.of(row.field(0)).isTyped()
-                || kinds.stream().skip(1).anyMatch(kind -> kind == FieldKind.TEXT)) {
+                || 4
+                                * kinds.stream()
+                                        .skip(1)
+                                        .filter(kind -> kind == FieldKind.TEXT)
+                                        .count()
+                        > ids.length) {
             return false;
         }
         List<RawRow> first = below.subList(0, Math.min(below.size(), ROWS_FOR_KINDS));
@@ -125,8 +130,7 @@ record HeaderEvidence(RawRow row, List<FieldKind> kindsBelow, int labels, int va
                 && IntStream.range(0, Math.min(COLUMNS, row.size() - 2))
                         .anyMatch(column -> BOTH_WAYS.matcher(row.field(column)).matches()
                                 && column(below, column).stream().noneMatch(field -> field.contains("\\"))
-                                && below.stream()
-                                        .allMatch(other -> FieldKind.of(other.field(column + 1)) != FieldKind.TEXT));
+                                && kindOf(column(below, column + 1)) != FieldKind.TEXT);
     }
 
     /** In an edge list, a node may recur at the other end of a link. */

@@ -21,17 +21,19 @@ final class PandasHeader {
     private PandasHeader() {}
 
     /** The rows as they are, unless they start with such a header. */
-    static List<RawRow> joined(List<RawRow> rows, ImportOptions options, Findings findings) {
+    static List<RawRow> joined(List<RawRow> all, ImportOptions options, Findings findings) {
+        List<RawRow> titles = all.stream().takeWhile(row -> row.reach() < 2).toList();
+        List<RawRow> rows = all.subList(titles.size(), all.size());
         int levels = IntStream.range(2, Math.min(MOST_LEVELS + 1, rows.size() - 1))
                 .filter(index -> namesTheIndex(rows, index))
                 .findFirst()
                 .orElse(0);
         if (levels == 0 || ReadingOption.HEADER_ROWS.in(options).isPresent()) {
-            return rows;
+            return all;
         }
         RawRow index = rows.get(levels);
         int labels = index.reach();
-        int width = rows.get(0).size();
+        int width = rows.get(levels - 1).reach();
         // A level that is the same above all the columns only names the numbers.
         List<RawRow> telling = rows.subList(0, levels).stream()
                 .filter(level -> IntStream.range(labels + 1, width)
@@ -59,9 +61,9 @@ final class PandasHeader {
         }
         findings.decide("Lines " + rows.get(0).line() + " to " + index.line()
                 + " were read as one header, as pandas writes it.");
-        return Stream.concat(
-                        Stream.of(new RawRow(rows.get(0).line(), index.nextLine(), names)),
-                        rows.stream().skip(levels + 1))
+        RawRow header = new RawRow(rows.get(0).line(), index.nextLine(), names);
+        return Stream.of(titles, List.of(header), rows.subList(levels + 1, rows.size()))
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -71,11 +73,10 @@ final class PandasHeader {
         RawRow top = rows.get(0);
         RawRow ids = rows.get(index - 1);
         int labels = row.reach();
-        int width = top.size();
+        int width = ids.reach();
         if (labels + 2 > width
                 || row.filled() < labels
-                || row.size() != width
-                || ids.size() != width
+                || top.reach() > width
                 || top.field(labels).isEmpty()
                 || IntStream.range(labels, width)
                         .anyMatch(column -> ids.field(column).isEmpty())

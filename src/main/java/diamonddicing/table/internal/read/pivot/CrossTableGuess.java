@@ -85,6 +85,7 @@ final class CrossTableGuess {
                     ReadingOption.CROSS_TABLE.fix("Read it as a plain table", "no"));
         }
         findings.settle(ReadingOption.CROSS_TABLE, "yes");
+        findings.offer(ReadingOption.LABEL_COLUMNS, names);
         findings.settle(ReadingOption.LABEL_COLUMNS, grid.spelled(names));
         String first = names.get(grid.numbers().get(0));
         boolean years = FieldKind.isYear(first) && (firstPeriod > 0 || !isNumbered(grid) || headsPeriods(grid));

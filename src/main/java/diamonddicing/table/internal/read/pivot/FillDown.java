@@ -6,6 +6,7 @@ import diamonddicing.table.Notice;
 import diamonddicing.table.Option;
 import diamonddicing.table.internal.Findings;
 import diamonddicing.table.internal.Limits;
+import diamonddicing.table.internal.options.ColumnList;
 import diamonddicing.table.internal.options.ReadingOption;
 import diamonddicing.table.internal.options.ReadingOption.KeepOrSkip;
 import diamonddicing.table.internal.options.YesNo;
@@ -87,7 +88,7 @@ final class FillDown {
                 listed.isEmpty()
                         ? IntStream.range(0, names.size())
                                 .filter(column -> FieldKind.ofMost(sample.column(column)) != FieldKind.NUMBER)
-                        : Grid.columnsIn(listed, names).stream().mapToInt(Integer::intValue),
+                        : ColumnList.parse(listed, names).stream().mapToInt(Integer::intValue),
                 key);
     }
 

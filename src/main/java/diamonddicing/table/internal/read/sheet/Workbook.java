@@ -79,7 +79,7 @@ public final class Workbook {
     private static int choose(Book book, ImportOptions options, Findings findings) throws IOException {
         List<Book.Tab> tabs = book.tabs();
         List<String> names = tabs.stream().map(Book.Tab::name).toList();
-        findings.offerSheets(names);
+        findings.offer(ReadingOption.SHEET, names);
         List<Integer> tables = new ArrayList<>();
         Optional<String> given = ReadingOption.SHEET.in(options);
         given.ifPresent(typed -> tables.add(ColumnNames.lookUp(names, typed)

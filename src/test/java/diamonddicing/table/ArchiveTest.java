@@ -1,16 +1,24 @@
 package diamonddicing.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import diamonddicing.table.internal.read.Packed;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-class ZipTest {
+class ArchiveTest {
     private static final String SMALL = "who,n\nann,1\n";
     private static final String LARGE = "what,n\ntea,1\njam,2\n";
 
@@ -63,5 +71,38 @@ class ZipTest {
             zip[directory + offset] ^= (byte) (offset == 8 ? 1 : 4);
             assertThatThrownBy(() -> Read.bytes(zip)).hasMessageContaining(cause);
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gz", "bzip2", "xz", "zstd"})
+    void aPackedTableReadsAsThePlainOneDoes(String packer) {
+        Random random = new Random(1);
+        String rows = IntStream.range(0, 3000)
+                .mapToObj(row -> "é" + random.nextInt(500) + "," + row + "\n")
+                .collect(Collectors.joining());
+        byte[] first = Packed.with(packer, (SMALL + rows).getBytes(UTF_8));
+        byte[] second = Packed.with(packer, rows.getBytes(UTF_8));
+        byte[] joined = ByteBuffer.allocate(first.length + second.length)
+                .put(first)
+                .put(second)
+                .array();
+        assertThat(Read.bytes(joined)).isEqualTo(Read.text(SMALL + rows + rows));
+        assertThat(Read.bytes(Packed.with(packer, Packed.tar("./t.csv", SMALL))).rows())
+                .containsExactly("ann|1");
+        assertThatThrownBy(() -> Read.bytes(Arrays.copyOf(first, first.length - 20)))
+                .hasMessageContaining("cut short or damaged");
+        assertThatThrownBy(() -> Read.bytes(Packed.with(packer, second))).hasMessageContaining("packed twice");
+    }
+
+    @Test
+    void aTarArchiveOffersItsFilesAsAZipDoes() {
+        String deep = "d/".repeat(80) + "große.csv";
+        byte[] tar = Packed.tar(
+                "d/", "", "README", LARGE + LARGE, "d/._small.csv", LARGE, "d/small.csv", SMALL, deep, LARGE);
+        assertThat(Read.bytes(tar).columns()).startsWith("what");
+        assertThat(Read.bytes(tar).fixes()).containsExactly("entry d/small.csv");
+        assertThat(Read.bytes(tar, "entry small.csv").rows()).containsExactly("ann|1");
+        assertThatThrownBy(() -> Read.bytes(Arrays.copyOf(Packed.tar("t.csv", LARGE), 520)))
+                .hasMessageContaining("cut short");
     }
 }
