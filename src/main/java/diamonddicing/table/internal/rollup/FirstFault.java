@@ -6,12 +6,14 @@ import diamonddicing.table.Notice;
 import diamonddicing.table.RowRules;
 import diamonddicing.table.internal.FieldText;
 import diamonddicing.table.internal.advice.Percentages;
+import diamonddicing.table.internal.rules.Condition;
 import diamonddicing.table.internal.rules.Formula;
 import diamonddicing.table.internal.rules.Refusals;
 import diamonddicing.table.internal.shape.ShapedTable;
 import diamonddicing.table.internal.values.NumberColumn;
 import diamonddicing.table.internal.values.NumberReader;
 import diamonddicing.table.internal.values.NumberText;
+import diamonddicing.table.internal.values.TimeOfDay;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -27,8 +29,9 @@ final class FirstFault {
     static void refuse(RowCoder coder, RowLedger ledger) {
         if (coder.rules().badRows() == RowRules.BadRows.STOP) {
             ledger.first(LoadReport.Reason.UNREADABLE_DATE).ifPresent(place -> {
-                throw Refusals.notADate(
-                        where(coder, place, unreadable(coder, place, LoadReport.Reason.UNREADABLE_DATE)));
+                ShapedTable.Culprit culprit = unreadable(coder, place, LoadReport.Reason.UNREADABLE_DATE);
+                String subject = where(coder, place, culprit);
+                throw comparesTimes(coder, culprit.column()) ? Refusals.notATime(subject) : Refusals.notADate(subject);
             });
             ledger.first(LoadReport.Reason.UNREADABLE_NUMBER).ifPresent(place -> {
                 ShapedTable.Culprit culprit = unreadable(coder, place, LoadReport.Reason.UNREADABLE_NUMBER);
@@ -40,6 +43,12 @@ final class FirstFault {
                 .ifPresent(place -> {
                     throw negative(coder, place);
                 });
+    }
+
+    private static boolean comparesTimes(RowCoder coder, String column) {
+        return coder.table().book().all(Condition.class).stream()
+                .anyMatch(condition -> condition.level().column().equals(column)
+                        && TimeOfDay.seconds(condition.value()).isPresent());
     }
 
     private static InputException negative(RowCoder coder, RowLedger.Place place) {

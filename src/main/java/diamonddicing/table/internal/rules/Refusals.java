@@ -64,6 +64,10 @@ public final class Refusals {
         return new InputException(subject + " is not a date like the others.", RowOption.SKIP_BAD_ROWS);
     }
 
+    public static InputException notATime(String subject) {
+        return new InputException(subject + " has no time of day like the others.", RowOption.SKIP_BAD_ROWS);
+    }
+
     public static InputException tooLarge(String measure) {
         return new InputException("The numbers in “" + measure + "” are too large to add up.");
     }

@@ -153,6 +153,12 @@ class RulesTest {
     }
 
     @Test
+    void aFieldThatIsNoTimeIsNamed() {
+        assertThatThrownBy(() -> Shaped.of("t / 9:30 / 11:00 / noon", "t", "", "where t>=10:00"))
+                .hasMessage("Line 4, column “t”: “noon” has no time of day like the others.");
+    }
+
+    @Test
     void leavingOutBlanksNeedsNone() {
         assertThat(Shaped.of("x / a", "x", "", "where x!=").warnings()).isEmpty();
     }
