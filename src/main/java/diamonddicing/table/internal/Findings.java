@@ -50,14 +50,6 @@ public final class Findings {
         return choices.getOrDefault(option, List.of());
     }
 
-    public void offerSheets(List<String> names) {
-        offer(ReadingOption.SHEET, names);
-    }
-
-    public List<String> sheets() {
-        return choices(ReadingOption.SHEET);
-    }
-
     public List<String> decisions() {
         return decisions;
     }

@@ -62,10 +62,6 @@ public final class NetworkHint {
         return Pattern.compile("(?i)(^|[\\W_])(" + choices + ")($|[\\W_]|id|node|(?-i:\\p{Lu}))");
     }
 
-    public static boolean isOffered(Notice warning) {
-        return warning.fixes().stream().flatMap(fix -> fix.options().stream()).anyMatch(RowOption.NETWORK::is);
-    }
-
     public static void warn(ShapedTable table, Axes axes, Findings findings) {
         // A requirement on one of the columns would not survive the change.
         if (table.dimensions().size() != 2

@@ -39,21 +39,13 @@ final class Reports {
                 && !(isMostly(LoadReport.Reason.SELF_LINK, leftOut) && isFullTable(cube.axes(), table))) {
             HeavyLosses.warn(ledger.used(), leftOut, reason -> cause(reason, coder, ledger), findings);
         }
-        boolean offersNetwork = findings.warnings().stream().anyMatch(NetworkHint::isOffered);
-        List<Notice> ofReading = reading.warnings().stream()
-                .filter(warning -> !NetworkHint.isOffered(warning)
-                        || (!offersNetwork
-                                && table.source().links().isEmpty()
-                                && !cube.axes().isNetwork()
-                                && cube.axes().dimensionCount() == 2))
-                .toList();
         return new LoadReport(
                 ledger.used(),
                 leftOut,
                 Stream.concat(reading.decisions().stream(), findings.decisions().stream())
                         .distinct()
                         .toList(),
-                Stream.concat(ofReading.stream(), findings.warnings().stream())
+                Stream.concat(reading.warnings().stream(), findings.warnings().stream())
                         .distinct()
                         .toList(),
                 findings.removedByFilter());
