@@ -125,6 +125,6 @@ public final class RuleBook {
                 levelsInUse()
                         .anyMatch(used ->
                                 used.equals(holder) || Level.of(used.column()).equals(holder)),
-                "no dimension or filter uses " + level.text());
+                "it matters only to a profile or groups by " + level.text());
     }
 }

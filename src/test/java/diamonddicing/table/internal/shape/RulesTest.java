@@ -105,7 +105,9 @@ class RulesTest {
                 .isEmpty();
         assertThat(idle(spec.withDimensions(List.of("name"))))
                 .containsExactly(
-                        "id is not a dimension", "no dimension or filter uses id", "no dimension or filter uses tags");
+                        "id is not a dimension",
+                        "it matters only to a profile or groups by id",
+                        "it matters only to a profile or groups by tags");
         assertThat(idle(Shaped.spec("tags", "", "split tags=;", "split TAGS=,")))
                 .containsExactly("a later rule replaces it");
     }
