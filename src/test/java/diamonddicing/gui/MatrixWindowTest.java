@@ -113,9 +113,8 @@ class MatrixWindowTest extends WindowTest {
         open(strikes.withSpec(strikes.spec().withWeighing(Aggregator.SUM, "cost"))
                 .withCarats(List.of(new BigDecimal("2000000"))));
         assertThat(writings("#matrix")).anyMatch(text -> text.startsWith("Zoomed in on "));
-        press("Show all");
+        choose("#matrix-show", "Every value");
         assertThat(writings("#matrix")).noneMatch(text -> text.startsWith("Zoomed in on "));
-        assertThat(text("#zoom-extent")).isEqualTo("Fit diamond");
     }
 
     @Test

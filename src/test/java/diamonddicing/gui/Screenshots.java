@@ -10,15 +10,9 @@ import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
-/** Redraws the manual's pictures: {@code mvn test -Dtest=Screenshots}. Its name keeps it out of the usual run. */
+/** Redraws the manual's pictures: {@code mvn test -Dtest=Screenshots,TourPictures}. Its name keeps it out of the usual run. */
 class Screenshots extends ShapingWindowTest {
-    private static final Path IMAGES = Path.of("docs", "images");
-
-    @Test
-    void sales() {
-        press("TV");
-        save("sales.png", "A 3 × 3 diamond");
-    }
+    static final Path IMAGES = Path.of("docs", "images");
 
     @Test
     void strikes() {
@@ -34,7 +28,7 @@ class Screenshots extends ShapingWindowTest {
         settle();
         press("#back");
         press("#back");
-        save("presentation.png", "A 3 × 3 diamond");
+        save("presentation.png", "After step 2");
     }
 
     @Test
@@ -69,15 +63,6 @@ class Screenshots extends ShapingWindowTest {
         fill("#range-from", "1995-01-01");
         assertThat(passing()).contains("of 10,000");
         PngFile.write(read(() -> lookup("#passing").query().getScene().snapshot(null)), IMAGES.resolve("filter.png"));
-    }
-
-    @Test
-    void drill() {
-        open(Sample.ALL.get(8).settings());
-        choose("#shape", "Drill into the diamond…");
-        confirm();
-        assertThat(text("#dimension-0")).isEqualTo("city");
-        snapshot(IMAGES.resolve("drill.png"));
     }
 
     private void save(String name, String headline) {

@@ -2,14 +2,13 @@ package diamonddicing.gui.caratmap;
 
 import diamonddicing.cube.Axes;
 import diamonddicing.dice.internal.Conditions;
+import diamonddicing.gui.kit.Ui;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.RadioMenuItem;
-import javafx.scene.control.ToggleGroup;
 
 /** Chooses the map's two conditions. Giving one side the other's swaps them. */
 final class AxisMenu extends MenuButton {
@@ -55,20 +54,12 @@ final class AxisMenu extends MenuButton {
     }
 
     private Menu side(String title, Axes axes, int chosen, IntConsumer onChoice) {
-        Menu menu = new Menu(title);
-        ToggleGroup group = new ToggleGroup();
-        for (int c = 0; c < axes.conditionCount(); c++) {
-            int condition = c;
-            RadioMenuItem item = new RadioMenuItem(MapQuestion.nameOf(axes, c));
-            item.setMnemonicParsing(false);
-            item.setToggleGroup(group);
-            item.setSelected(c == chosen);
-            item.setOnAction(event -> {
-                onChoice.accept(condition);
-                onChange.run();
-            });
-            menu.getItems().add(item);
-        }
-        return menu;
+        List<String> names = IntStream.range(0, axes.conditionCount())
+                .mapToObj(c -> MapQuestion.nameOf(axes, c))
+                .toList();
+        return Ui.choices(title, names, chosen, condition -> {
+            onChoice.accept(condition);
+            onChange.run();
+        });
     }
 }

@@ -27,6 +27,8 @@ final class MapMaker {
     private static final int COLUMNS = 512;
     /** With no κ, a side's reach when the other asks for this part of its own tells whether the frontier hugs the edges. */
     private static final int BEND = 10;
+    /** A diamond with less than one cell in so many is made of outliers. */
+    private static final int OUTLIER_PART = 1000;
 
     private static final int ROWS = 129;
 
@@ -94,19 +96,21 @@ final class MapMaker {
                     Optional<Long> kappa = question.hasKappa()
                             ? plane.kappa(progress).filter(carats -> carats >= Math.max(left, bottom))
                             : Optional.empty();
+                    long cells = plane.cellsAlong(new long[] {left}, bottom, progress)[0];
+                    Optional<Long> landmark =
+                            kappa.map(carats -> belowOutliers(plane, carats, Math.max(left, bottom), cells, progress));
                     MapAxis across = MapAxis.covering(
                             left,
                             right,
-                            kappa.or(() -> plane.highestFirst(Math.max(bottom, top / BEND), progress))
+                            landmark.or(() -> plane.highestFirst(Math.max(bottom, top / BEND), progress))
                                     .orElse(right));
-                    long cells = plane.cellsAlong(new long[] {left}, bottom, progress)[0];
                     return new MapPicture(
                             question,
                             across,
                             MapAxis.covering(
                                     bottom,
                                     top,
-                                    kappa.or(() -> plane.highestSecond(Math.max(left, right / BEND), progress))
+                                    landmark.or(() -> plane.highestSecond(Math.max(left, right / BEND), progress))
                                             .orElse(top)),
                             cells,
                             kappa,
@@ -116,6 +120,16 @@ final class MapMaker {
                             false,
                             false);
                 });
+    }
+
+    /** By sums, κ may keep one cell, and sides drawn to its scale would press all other diamonds into a corner. */
+    private static long belowOutliers(CaratPlane plane, long kappa, long lowest, long cells, Progress progress) {
+        long carats = kappa;
+        while (carats / BEND > Math.max(0, lowest)
+                && plane.cellsAlong(new long[] {carats}, carats, progress)[0] < cells / OUTLIER_PART) {
+            carats /= BEND;
+        }
+        return carats;
     }
 
     private void draw(CaratPlane plane, MapPicture start, Runnable onPicture, Progress progress) {

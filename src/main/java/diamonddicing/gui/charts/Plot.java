@@ -20,6 +20,7 @@ import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -32,7 +33,7 @@ final class Plot extends VBox {
     private static final double TIP_REACH = 24;
     private static final double LABEL_GAP = 6;
     private static final int LONG_LABEL = 10;
-    private static final double LINES_AROUND_PLOT = 6.5;
+    private static final double LINES_AROUND_PLOT = 8;
 
     private final NumberAxis xAxis = new NumberAxis();
     private final NumberAxis yAxis = new NumberAxis();
@@ -44,6 +45,7 @@ final class Plot extends VBox {
         }
     };
     private final FlowPane legend = Ui.styled(new FlowPane(), "plot-legend");
+    private final Label caption = Ui.rigid(Ui.label("", "muted"));
     private Optional<Figure> figure = Optional.empty();
 
     Plot(String name) {
@@ -57,11 +59,12 @@ final class Plot extends VBox {
 
         // Marks and labels at the very edge would be cut in half.
         chart.lookup(".plot-content").getParent().setClip(null);
-        chart.heightProperty().addListener((property, old, height) -> placeTitles());
+        heightProperty().addListener((property, old, height) -> placeTitles());
         xAxis.tickLabelFontProperty().addListener((property, old, font) -> placeTitles());
         PointerTip.install(chart, this::tipAt);
         getStyleClass().add("plot");
-        getChildren().addAll(Ui.growing(chart), legend);
+        getChildren().addAll(Ui.growing(chart), Ui.styled(new HBox(caption, legend), "plot-foot"));
+        legend.prefWrapLengthProperty().bind(widthProperty());
         setMinSize(0, 0);
     }
 
@@ -88,19 +91,18 @@ final class Plot extends VBox {
         Ui.setShown(legend, !legend.getChildren().isEmpty());
     }
 
-    /** A title that is longer than the chart is high would be cut, so the lower ruler's title then names both. */
+    /** A title that is longer than the chart is high would be cut, so a caption beside the legend then names both. */
     private void placeTitles() {
         figure.ifPresent(shown -> {
             Text title = new Text(shown.y().title());
             title.setFont(xAxis.getTickLabelFont());
             boolean fits = title.getLayoutBounds().getWidth()
                             + LINES_AROUND_PLOT * title.getFont().getSize()
-                    <= chart.getHeight();
+                    <= getHeight();
             yAxis.setLabel(fits ? shown.y().title() : null);
-            xAxis.setLabel(
-                    fits
-                            ? shown.x().title()
-                            : shown.y().title() + " by " + shown.x().title());
+            xAxis.setLabel(fits ? shown.x().title() : null);
+            caption.setText(shown.y().title() + " by " + shown.x().title());
+            Ui.setShown(caption, !fits);
         });
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
@@ -14,8 +15,11 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -79,6 +83,23 @@ public final class Ui {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    /** A submenu of names, one of which is ticked. */
+    @Internal
+    public static Menu choices(String title, List<String> names, int chosen, IntConsumer onChoice) {
+        Menu menu = new Menu(title);
+        ToggleGroup group = new ToggleGroup();
+        for (int at = 0; at < names.size(); at++) {
+            int index = at;
+            RadioMenuItem item = new RadioMenuItem(names.get(at));
+            item.setMnemonicParsing(false);
+            item.setToggleGroup(group);
+            item.setSelected(at == chosen);
+            item.setOnAction(event -> onChoice.accept(index));
+            menu.getItems().add(item);
+        }
+        return menu;
     }
 
     /** Gives a node a menu that depends on the point, in the node's coordinates. No items make no menu. */

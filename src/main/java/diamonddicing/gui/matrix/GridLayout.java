@@ -38,14 +38,15 @@ record GridLayout(Rectangle2D box, double rowType, double columnType, boolean sl
 
     private static final double EASY_TYPE = 11;
 
-    /** The widths of a side's widest name and total, in ems. */
-    private record Widths(double name, double total) {
+    /** The widths of a side's widest name, its widest total, and the widest of its last few names, in ems. */
+    private record Widths(double name, double total, double ending) {
         static Widths of(Grid grid, Span side, Picture canvas) {
             return side.isBinned()
-                    ? new Widths(0, 0)
+                    ? new Widths(0, 0, 0)
                     : new Widths(
                             widest(canvas, side, bin -> GridWords.label(grid, side, bin)),
-                            widest(canvas, side, bin -> GridWords.total(grid, side, bin)));
+                            widest(canvas, side, bin -> GridWords.total(grid, side, bin)),
+                            widest(canvas, side, bin -> bin < side.bins() - 3 ? "" : GridWords.label(grid, side, bin)));
         }
 
         private static double widest(Picture canvas, Span side, IntFunction<String> text) {
@@ -152,7 +153,7 @@ record GridLayout(Rectangle2D box, double rowType, double columnType, boolean sl
             double levelType = Math.min(em, (cell - 4) / Math.max(0.1, across.name()));
             // The last slanted name leans out past the grid.
             double leaning =
-                    Math.max(right, Math.min(8 * em, across.name() * em * Math.cos(SLANT) - cell / 2 + em / 2));
+                    Math.max(right, Math.min(8 * em, across.ending() * em * Math.cos(SLANT) - cell / 2 + em / 2));
             double narrowed = Math.min(cell, (width - left - leaning) / columns());
             double uncut = Math.max(smallestWhole(), headroom / (across.name() * Math.sin(SLANT) + 1.2));
             double slantType = Math.min(Math.min(em, uncut), narrowed * Math.sin(SLANT) / LINE);

@@ -22,7 +22,9 @@ final class GridWords {
     }
 
     static String brief(Axes axes, long units) {
-        return Words.shortNumber(axes.scale().toDecimal(units));
+        BigDecimal amount = axes.scale().toDecimal(units);
+        // Tenths and cents line up, and further zeros are only noise.
+        return Words.shortNumber(amount.scale() > 2 ? amount.stripTrailingZeros() : amount);
     }
 
     private static String rounded(BigDecimal amount) {

@@ -59,14 +59,6 @@ final class Viewport {
         return outdated ? fresh : shown.keptOr(fresh, left, names);
     }
 
-    boolean isWhole() {
-        return rows.isWhole() && columns.isWhole();
-    }
-
-    boolean isFollowing() {
-        return following;
-    }
-
     Span rows() {
         return rows;
     }

@@ -2,16 +2,27 @@ package diamonddicing.gui.caratmap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import diamonddicing.cube.Aggregator;
 import diamonddicing.dice.Algorithm;
+import diamonddicing.explore.FileSource;
+import diamonddicing.explore.Sample;
+import diamonddicing.explore.Settings;
 import diamonddicing.gui.WindowTest;
 import diamonddicing.gui.kit.Drawing;
+import diamonddicing.table.CubeSpec;
+import diamonddicing.table.ImportOptions;
+import diamonddicing.table.RowRules;
+import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.work.Progress;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -134,5 +145,39 @@ class CaratMapTest extends WindowTest {
         return read(() -> explorer().settings().carats().stream()
                 .map(BigDecimal::toPlainString)
                 .toList());
+    }
+
+    @Test
+    @Tag("slow")
+    void aDirectedNetworkAndARequirementHaveMapsToo() {
+        open(Sample.ALL.get(7).settings().with(RowOption.DIRECTED.on()).withCarats(List.of(BigDecimal.ONE)));
+        showView("Map");
+        assertThat(writings("#carat-map")).contains("outgoing links →", "↑ incoming links", "links kept");
+
+        open(Sample.ALL.get(9).settings());
+        hover(onMap(0, 2));
+        clickOn(MouseButton.PRIMARY);
+        settle();
+        assertThat(writings("#carat-map")).anyMatch(text -> text.contains("different invoice per customer"));
+        assertThat(text("#carats-2")).isEqualTo("2");
+    }
+
+    @Test
+    @Tag("slow")
+    void aMapOfManySumsEndsAndIsNotPressedIntoACornerByAnOutlier() throws IOException {
+        Random random = new Random(1);
+        Path file = write(
+                "sums.csv",
+                IntStream.range(0, 12_000)
+                        .mapToObj(row ->
+                                "a" + random.nextInt(400) + ",b" + random.nextInt(400) + "," + random.nextInt(1000))
+                        .collect(Collectors.joining("\n", "a,b,m\nbig,big,50000000\n", "\n")));
+        open(Settings.of(
+                new FileSource(file, ImportOptions.DETECT),
+                new CubeSpec(List.of("a", "b"), Aggregator.SUM, "m", RowRules.DEFAULT)));
+        showView("Map");
+
+        assertThat(text("#map-caption")).startsWith("Past the line");
+        assertThat(writings("#carat-map")).contains("a carats (log scale) →");
     }
 }
