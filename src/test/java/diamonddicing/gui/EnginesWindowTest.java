@@ -26,7 +26,7 @@ class EnginesWindowTest extends WindowTest {
     void theSqlEngineGivesTheSameDiamond() {
         String headline = text(".headline");
         choose("Dice", "Engine", "SQL");
-        assertThat(text("#status")).startsWith("SQL ·").endsWith("up to date");
+        assertThat(text("#status")).startsWith("SQL: in a database ·").endsWith("up to date");
         assertThat(text(".headline")).isEqualTo(headline);
     }
 
@@ -51,8 +51,7 @@ class EnginesWindowTest extends WindowTest {
     }
 
     @Test
-    void comparesThePapersEnginesAndTheOneInTheStatusLine() {
-        assertThat(text("#status")).startsWith("EMD, tuned");
+    void comparesThePapersEnginesAndThisAppsOwn() {
         choose("Dice", "Compare engines…");
         assertThat(text("#verdict")).isEqualTo("✓ All 5 engines agree. A 3 × 3 diamond, with 9 cells.");
         assertThat(text("#time-bars")).contains("BASIC", "IMD", "EMD on disk", "SQL", "EMD, tuned", "| 1× |");

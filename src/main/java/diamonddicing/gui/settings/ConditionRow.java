@@ -5,7 +5,6 @@ import diamonddicing.explore.internal.words.Needs;
 import diamonddicing.gui.kit.Term;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
-import diamonddicing.gui.model.Results;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -21,14 +20,17 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One condition of a card, read as a sentence over its slider: "at least 10 different InvoiceNo". */
 final class ConditionRow extends VBox {
+    private static final double LOW_HEIGHT = 5.2;
+    private static final double LINE_HEIGHT = 1.6;
+    private static final int ONE_LINE_CHARS = 16;
+
     private final Condition condition;
     private final Track track;
     private final CaratField field;
+    private final Label lead = Ui.label("at least", "muted");
     private final Labeled what;
-    private final Label idle = Ui.rigid(Ui.label("removes nothing", "idle", "tells-answer"));
     private final HBox tools = Ui.rigid(Ui.styled(Ui.row(), "tight"));
     private final Watch worded = new Watch();
-    private boolean low;
 
     ConditionRow(Condition condition, Requirements requirements) {
         this.condition = condition;
@@ -39,11 +41,6 @@ final class ConditionRow extends VBox {
         Ui.described(field, "Least " + condition.name() + (required ? ": a number, or a share such as 10%" : ""));
         what = required ? menu(requirements) : Ui.label("", "muted");
         Ui.named(what, "what-" + number).setMinWidth(0);
-        Ui.explained(
-                Ui.named(idle, "idle-" + number),
-                "The diamond would be the same without this condition, because the others ask for more.");
-        idle.setVisible(false);
-        idle.setManaged(false);
         if (required) {
             Button remove = Ui.iconButton(Feather.X, "Remove this requirement", () -> requirements.remove(condition));
             tools.getChildren().add(Ui.named(remove, "drop-" + number));
@@ -68,22 +65,30 @@ final class ConditionRow extends VBox {
 
     /**
      * @param bare whether to leave out the sentence, and put the field beside the slider
+     * @param asking whether the condition can be removed, and its sentence is to be whole
      * @param last what ends the line
      */
-    void arrange(boolean bare, List<Node> last) {
-        low = bare;
+    void arrange(boolean bare, boolean asking, List<Node> last) {
         pseudoClassStateChanged(PseudoClass.getPseudoClass("bare"), bare);
+        Ui.setShown(lead, asking);
+        Ui.setShown(tools, asking);
+        track.setWorded(!bare);
         HBox line = bare
                 ? Ui.styled(Ui.row(Ui.growing(track), field), "beside")
                 : Ui.styled(Ui.row(Ui.growing(sentence()), tools), "sentence");
         line.getChildren().addAll(last);
         VBox.setVgrow(track, Priority.NEVER);
-        getChildren().setAll(bare ? List.of(line) : List.of(line, track, idle));
+        getChildren().setAll(bare ? List.of(line) : List.of(line, track));
+    }
+
+    /** Roughly, in ems, under a low ladder. It must not depend on the layout that it decides. */
+    double height() {
+        return LOW_HEIGHT + (what.getText().length() > ONE_LINE_CHARS ? LINE_HEIGHT : 0);
     }
 
     /** A long name goes on a line of its own before it is cut. */
     private FlowPane sentence() {
-        FlowPane sentence = Ui.styled(new FlowPane(Ui.label("at least", "muted"), field, what), "words");
+        FlowPane sentence = Ui.styled(new FlowPane(lead, field, what), "words");
         sentence.setMinWidth(0);
         sentence.setPrefWidth(0);
         what.maxWidthProperty().bind(sentence.widthProperty());
@@ -96,14 +101,11 @@ final class ConditionRow extends VBox {
 
     void refresh() {
         field.refresh();
-        track.refresh(!low);
+        track.refresh();
         if (worded.changed(condition.isShare(), condition.isShare() ? condition.units() : 0)) {
             what.setText(Words.value(words()));
             Ui.explained(what, what.getText() + help());
         }
-        Results results = condition.explorer().results();
-        results.binding().ifPresent(binding -> idle.setVisible(!binding.binds(condition.number())));
-        Ui.setStale(idle, results.binding().isEmpty());
     }
 
     /** What follows the number: "in sales", "cells", "of the different InvoiceNo". */
@@ -124,15 +126,5 @@ final class ConditionRow extends VBox {
                     + ".";
         }
         return ". " + (condition.requirement().isPresent() ? Term.REQUIREMENT : Term.CARATS).meaning();
-    }
-
-    /** The note lies on the ladder, so that nothing moves when it comes. */
-    @Override
-    protected void layoutChildren() {
-        super.layoutChildren();
-        idle.autosize();
-        double margin = idle.getFont().getSize() / 2;
-        double right = track.getWidth() - margin - idle.getWidth();
-        idle.relocate(snapPositionX(track.wordsEnd() + margin < right ? right : margin), track.getLayoutY() + 4);
     }
 }

@@ -40,13 +40,20 @@ final class DimensionCard extends VBox {
         PLAIN
     }
 
+    private static final double TITLE_HEIGHT = 3.2;
+
+    /** The title's line has room for this many characters of the name and the count together. */
+    private static final int TITLE_CHARS = 27;
+
     private final Explorer explorer;
     private final int dimension;
     private final DimensionMenu shaping;
     private final List<ConditionRow> rows;
     private final Map<Integer, ToggleButton> padlocks = new HashMap<>();
     private final HBox title;
+    private final VBox heading;
     private final Label kept;
+    private final String keptPattern;
     private final Button remove;
     private final MenuButton and = Ui.rigid(Ui.styled(new MenuButton("and…"), "flat", "link", "and"));
     private final Staleness staleness;
@@ -68,7 +75,12 @@ final class DimensionCard extends VBox {
                 .mapToObj(c -> new ConditionRow(new Condition(explorer, c), requirements))
                 .toList();
         kept = Ui.named(Ui.rigid(Ui.label("", "muted", "fine", "tells-answer")), "kept-" + dimension);
+        Ui.explained(kept, "How many of its values are kept");
         staleness = new Staleness(kept);
+        String all = Words.number(axes.dimension(dimension).size());
+        int spare = TITLE_CHARS - name.length() - 2 * all.length();
+        boolean ownLine = spare < 1;
+        keptPattern = ownLine || spare >= " of  kept".length() ? "%s of " + all + " kept" : "%s/" + all;
         MenuButton menu = Ui.named(Ui.styled(new MenuButton(name), "flat", "card-title"), "dimension-" + dimension);
         menu.setMnemonicParsing(false);
         Ui.explained(menu, name + ": its column, names, levels and filters");
@@ -77,7 +89,13 @@ final class DimensionCard extends VBox {
         ColumnMenus.fillOnShowing(and, () -> requirements.toAdd(dimension));
         remove = Ui.iconButton(Feather.X, "Remove the dimension " + name, () -> choices.remove(dimension));
         Ui.named(remove, "remove-" + dimension).setDisable(axes.dimensionCount() == 1);
-        title = Ui.styled(Ui.row(menu, Ui.spacer(), kept, remove), "tight");
+        title = Ui.styled(Ui.row(menu, Ui.spacer(), remove), "tight");
+        heading = Ui.styled(new VBox(title), "card-top");
+        if (ownLine) {
+            heading.getChildren().add(kept);
+        } else {
+            title.getChildren().add(2, kept);
+        }
         title.getChildren().addAll(1, shaping.buttons());
         addTools(axes, name);
         getStyleClass().add("dimension-card");
@@ -119,6 +137,12 @@ final class DimensionCard extends VBox {
         return shownRows().size();
     }
 
+    /** Roughly, in ems, at full size under low ladders. */
+    double height() {
+        return TITLE_HEIGHT * (rows.size() > 1 ? 1.5 : 1)
+                + shownRows().stream().mapToDouble(ConditionRow::height).sum();
+    }
+
     private List<ConditionRow> shownRows() {
         return rows.subList(ownWay ? 1 : 0, rows.size());
     }
@@ -140,8 +164,8 @@ final class DimensionCard extends VBox {
         Ui.setShown(kept, asking);
         Optional.ofNullable(padlocks.get(dimension)).ifPresent(padlock -> Ui.setShown(padlock, !ownWay));
         List<ConditionRow> shown = shownRows();
-        shown.forEach(row -> row.arrange(bare, alone && asking ? List.of(and) : List.of()));
-        getChildren().setAll(title);
+        shown.forEach(row -> row.arrange(bare, asking, alone && asking ? List.of(and) : List.of()));
+        getChildren().setAll(heading);
         getChildren().addAll(shown);
         if (!alone && asking) {
             getChildren().add(and);
@@ -158,8 +182,8 @@ final class DimensionCard extends VBox {
         // A fixed slider that the user takes to 0 must not vanish while in use.
         ownWay = setAside && (ownWay || !rows.get(0).isSliding());
         Optional<Outcome> outcome = explorer.results().outcome();
-        outcome.ifPresent(current -> kept.setText(Words.number(current.keptCounts()[dimension]) + " of "
-                + Words.number(axes.dimension(dimension).size()) + " kept"));
+        outcome.ifPresent(
+                current -> kept.setText(keptPattern.replace("%s", Words.number(current.keptCounts()[dimension]))));
         staleness.set(outcome.isEmpty());
         padlocks.forEach(
                 (carats, padlock) -> padlock.setSelected(settings.pinned().contains(carats)));

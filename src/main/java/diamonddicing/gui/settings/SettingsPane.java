@@ -38,12 +38,10 @@ public final class SettingsPane extends VBox {
             requireNonNull(SettingsPane.class.getResource("settings.css")).toExternalForm();
 
     private static final String SHAPE = "shape";
-    /** Heights in ems: of all but the cards and the rules, of a card's title, and of a slider under a low and a high ladder. */
-    private static final double FRAME = 18;
+    /** Heights in ems: of the margins and all that stands under the cards, and what a high ladder adds to a low one. */
+    private static final double FRAME = 10;
 
-    private static final double TITLE = 3.4;
-    private static final double LOW_SLIDER = 5.3;
-    private static final double HIGH_SLIDER = 6.8;
+    private static final double HIGH_LADDER = 1.5;
     private static final double RULES_SHARE = 0.3;
 
     private final Explorer explorer;
@@ -110,6 +108,7 @@ public final class SettingsPane extends VBox {
         Node heading =
                 Ui.styled(Ui.row(add, Ui.spacer(), Ui.named(new ShapeMenu(explorer, desk, levels), SHAPE)), "tight");
         question = Ui.column(Ui.label("WEIGH EACH VALUE BY", "caption"), weighing, heading);
+        question.heightProperty().addListener((property, old, height) -> Platform.runLater(this::arrange));
         getChildren().addAll(question, ruleScroll, summary, scroll, guess, linked, kappa);
         explorer.onChange(this::refresh);
     }
@@ -171,15 +170,18 @@ public final class SettingsPane extends VBox {
 
     /** Cards give up their height before the list has to scroll. */
     private void arrange() {
-        double taken = ruleScroll.isVisible() ? ruleScroll.getHeight() : 0;
+        double taken = question.getHeight() + (ruleScroll.isVisible() ? ruleScroll.getHeight() : 0);
         double room = getHeight() == 0
                 ? Double.MAX_VALUE
-                : (getHeight() - taken) / linked.getFont().getSize() - FRAME - cards.size() * TITLE;
+                : (getHeight() - taken) / linked.getFont().getSize() - FRAME;
+        double spare = room - cards.stream().mapToDouble(DimensionCard::height).sum();
         int sliders = cards.stream().mapToInt(DimensionCard::sliders).sum();
-        cardList.pseudoClassStateChanged(PseudoClass.getPseudoClass("crowded"), sliders * HIGH_SLIDER > room);
-        DimensionCard.Size size = compact
-                ? DimensionCard.Size.PLAIN
-                : cards.size() * LOW_SLIDER > room ? DimensionCard.Size.LOW : DimensionCard.Size.FULL;
+        cardList.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("crowded"), compact || spare < sliders * HIGH_LADDER);
+        // Two cards keep their sentences, and scroll if they must.
+        boolean many = cards.size() > 2 && spare < 0;
+        DimensionCard.Size size =
+                compact ? DimensionCard.Size.PLAIN : many ? DimensionCard.Size.LOW : DimensionCard.Size.FULL;
         Node focused = getScene() == null ? null : getScene().getFocusOwner();
         cards.forEach(card -> card.setSize(size));
         // A control that has moved to another line has lost the focus.

@@ -4,12 +4,14 @@ import diamonddicing.dice.Ladder;
 import diamonddicing.explore.internal.words.Needs;
 import diamonddicing.gui.kit.Term;
 import diamonddicing.gui.kit.Ui;
+import diamonddicing.gui.model.Results;
 import java.util.List;
 import java.util.Optional;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
-/** A condition's slider over its ladder, with a few words beside the ladder's ◆. */
+/** A condition's slider over its ladder, with a few words beside the ladder's ◆: where it ends, or that it removes nothing. */
 final class Track extends VBox {
     private static final double BESIDE_MARK = 7;
 
@@ -17,6 +19,7 @@ final class Track extends VBox {
     private final CaratSlider slider;
     private final LadderSketch sketch;
     private final Label limit = Term.EMPTY_PAST.label("", "muted", "limit", "tells-kappa");
+    private final Label idle = Ui.label("removes nothing", "idle", "tells-answer");
 
     Track(Condition condition) {
         this.condition = condition;
@@ -26,24 +29,35 @@ final class Track extends VBox {
         Ui.named(limit, "limit-" + condition.number()).setManaged(false);
         limit.fontProperty().addListener((property, old, font) -> requestLayout());
         getStyleClass().add("track-box");
-        getChildren().addAll(sketch, slider, limit);
+        Ui.explained(
+                Ui.named(idle, "idle-" + condition.number()),
+                "The diamond would be the same without this condition: the others already drop what it would.");
+        Ui.setShown(idle, false);
     }
 
     void focusSlider() {
         slider.requestFocus();
     }
 
-    /** A low track has no room for the words. */
-    void refresh(boolean worded) {
+    /** A low track has no room for words. */
+    void setWorded(boolean worded) {
+        getChildren().setAll(worded ? List.of(sketch, slider, limit, idle) : List.of(sketch, slider));
+    }
+
+    void refresh() {
         Optional<Ladder> ladder = condition.ladder();
         ladder.map(this::limitOf).filter(text -> !text.equals(limit.getText())).ifPresent(text -> {
             limit.setText(text);
             requestLayout();
         });
         Ui.setStale(limit, ladder.isEmpty());
-        if (worded != getChildren().contains(limit)) {
-            getChildren().setAll(worded ? List.of(sketch, slider, limit) : List.of(sketch, slider));
-        }
+        Results results = condition.explorer().results();
+        // Where several conditions would each leave nothing, none of them binds, which is no help to say.
+        boolean something =
+                results.outcome().filter(outcome -> outcome.cells() > 0).isPresent();
+        results.binding().ifPresent(binding -> idle.setVisible(something && !binding.binds(condition.number())));
+        Ui.setStale(idle, results.binding().isEmpty());
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("idle"), idle.isVisible());
         slider.refresh();
         sketch.refresh();
     }
@@ -54,22 +68,16 @@ final class Track extends VBox {
                 : "empty past " + Needs.number(condition.axes(), condition.number(), rungs.carats(rungs.size() - 1));
     }
 
-    /** To the right of the ◆ there is no ladder, so the words go there if they fit. */
-    private double wordsStart(double width) {
-        double mark = sketch.endAt(width);
-        double words = limit.prefWidth(-1);
-        return Math.max(0, mark + BESIDE_MARK + words <= width ? mark + BESIDE_MARK : mark - BESIDE_MARK - words);
-    }
-
-    /** Where the ◆ and its words end. */
-    double wordsEnd() {
-        return Math.max(sketch.endAt(getWidth()), wordsStart(getWidth()) + limit.prefWidth(-1));
-    }
-
+    /** To the right of the ◆ there is no ladder, so words go there if they fit. They take no room, so nothing moves for them. */
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
-        limit.autosize();
-        limit.relocate(snapPositionX(wordsStart(getWidth())), sketch.getTranslateY() - 3);
+        double mark = sketch.endAt(getWidth());
+        for (Label words : List.of(limit, idle)) {
+            words.autosize();
+            double right = mark + BESIDE_MARK;
+            double left = right + words.getWidth() <= getWidth() ? right : mark - BESIDE_MARK - words.getWidth();
+            words.relocate(snapPositionX(Math.max(0, left)), sketch.getTranslateY() - 3);
+        }
     }
 }

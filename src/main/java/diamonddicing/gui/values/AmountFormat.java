@@ -39,9 +39,13 @@ record AmountFormat(int decimals, boolean abridged) {
     private static String abridge(BigDecimal amount) {
         BigDecimal cut = amount.round(new MathContext(GROUP, RoundingMode.FLOOR));
         int groups = Math.max(0, cut.precision() - cut.scale() - 1) / GROUP;
+        int decimals = GROUP - (cut.precision() - cut.scale() - groups * GROUP);
+        BigDecimal digits = groups == 0
+                ? cut.stripTrailingZeros()
+                : cut.movePointLeft(groups * GROUP).setScale(decimals, RoundingMode.FLOOR);
         return groups >= LETTERS.size()
                 ? String.format(Locale.ROOT, "%.2e", cut)
-                : Words.number(cut.movePointLeft(groups * GROUP).stripTrailingZeros()) + LETTERS.get(groups);
+                : Words.number(digits) + LETTERS.get(groups);
     }
 
     /** A text as wide as any that a column needs whose amounts go up to {@code largest}. */

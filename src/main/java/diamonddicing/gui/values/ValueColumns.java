@@ -30,6 +30,10 @@ final class ValueColumns {
     private static final int WIDEST_VALUE_CHARS = 34;
     private static final int WIDEST_TITLE_CHARS = 20;
     private static final int SAMPLED_VALUES = 2000;
+
+    /** The column is made wide enough for this share of the names, so that a few long ones do not push the numbers out. */
+    private static final double MOST_NAMES = 0.95;
+
     private static final double SCROLL_BAR = 12;
     private static final List<Field.Kind> FIRST_TO_GO = List.of(Field.Kind.SURVIVES, Field.Kind.START);
 
@@ -142,7 +146,7 @@ final class ValueColumns {
 
     private String widest(Field field) {
         return switch (field.kind()) {
-            case VALUE -> longestName();
+            case VALUE -> longName();
             case STATUS -> "dropped, step 10";
             case START, NOW, SURVIVES -> {
                 boolean negative = loaded.sliderScale(field.condition()).min() < 0;
@@ -155,7 +159,7 @@ final class ValueColumns {
         };
     }
 
-    private String longestName() {
+    private String longName() {
         Axes axes = loaded.axes();
         Stream<String> names = loaded.isLocal()
                 ? axes.slices(dimension)
@@ -163,10 +167,11 @@ final class ValueColumns {
                         .mapToObj(slice ->
                                 axes.labelOf(slice) + (axes.hasLabels(dimension) ? " · " + axes.valueOf(slice) : ""))
                 : Stream.of(NARROWEST_VALUE.repeat(3));
-        return Stream.concat(Stream.of(NARROWEST_VALUE), names)
+        List<String> byLength = Stream.concat(Stream.of(NARROWEST_VALUE), names)
                 .map(name -> shortened(Words.value(name), WIDEST_VALUE_CHARS) + " ")
-                .max(Comparator.comparingInt(String::length))
-                .orElseThrow();
+                .sorted(Comparator.comparingInt(String::length))
+                .toList();
+        return byLength.get((int) (byLength.size() * MOST_NAMES));
     }
 
     /** Spare room goes to the names. Before a name is cut, the lesser numbers go, and so does the step in the status. */

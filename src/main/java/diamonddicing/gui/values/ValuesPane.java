@@ -132,7 +132,6 @@ public final class ValuesPane extends VBox {
                         new WhyCard(explorer, inspection));
         VBox.setVgrow(getChildren().get(1), Priority.NEVER);
         explorer.onChange(this::refresh);
-        sceneProperty().addListener((property, old, scene) -> Platform.runLater(this::refresh));
     }
 
     /** How much of a width this pane should take: under half, unless its numbers need more. */
@@ -303,7 +302,7 @@ public final class ValuesPane extends VBox {
         Results results = explorer.results();
         Optional<Outcome> shown = inspection.shown();
         prospects.want(shown.flatMap(Outcome::kept)
-                .filter(kept -> loaded.isLocal() && getScene() != null)
+                .filter(kept -> loaded.isLocal())
                 .map(kept -> new Left(loaded, kept))
                 .orElse(null));
         return shown.map(outcome -> new ValueFacts(

@@ -8,6 +8,7 @@ import diamonddicing.explore.FileSource;
 import diamonddicing.explore.Sample;
 import diamonddicing.explore.Settings;
 import diamonddicing.table.ImportOptions;
+import diamonddicing.table.internal.rules.Requirement;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -164,6 +165,29 @@ class ExplorerTest {
         explorer.setCarats(0, new BigDecimal("5.1"));
         scheduler.settle();
         assertThat(inspection.shown().orElseThrow().cells()).isEqualTo(9);
+    }
+
+    @Test
+    void aRequirementsSliderIsAnsweredFromItsLadderWithNoLoad() {
+        explorer.change(
+                SALES.with(Requirement.parse("max(sales)>=0 per product").option()));
+        scheduler.settle();
+        explorer.drag(2, new BigDecimal("3.2"));
+        assertThat(explorer.pending()).isEmpty();
+        assertThat(explorer.results().diamond()).isEmpty();
+        assertThat(explorer.results().outcome().orElseThrow().cells()).isZero();
+    }
+
+    @Test
+    void theLargestPieceIsNeverAnsweredFromALadder() throws IOException {
+        Path file = Files.writeString(folder.resolve("two.csv"), "shop,item\nA,x\nA,y\nB,x\nC,z\n");
+        explorer.open(new FileSource(file, ImportOptions.DETECT), () -> {});
+        explorer.change(settled().withCarats(List.of(BigDecimal.ZERO)).withLargestPiece(true));
+        assertThat(explorer.results().outcome()).isEmpty();
+        scheduler.settle();
+        assertThat(explorer.results().outcome().orElseThrow().cells()).isEqualTo(3);
+        assertThat(explorer.results().wholeDiamond().orElseThrow().kept().cells())
+                .isEqualTo(4);
     }
 
     @Test

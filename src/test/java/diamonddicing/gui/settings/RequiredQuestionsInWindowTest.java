@@ -3,17 +3,13 @@ package diamonddicing.gui.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import diamonddicing.SharedData;
-import diamonddicing.gui.shaping.ShapingWindowTest;
-import javafx.scene.Parent;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyCode;
-import javafx.stage.Window;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Questions with requirements, directions and sizes, each put with the pointer and the keys from the Open button on. */
 @Tag("slow")
-class RequiredQuestionsInWindowTest extends ShapingWindowTest {
+class RequiredQuestionsInWindowTest extends CardWindowTest {
     private static final String REVENUE = "Quantity*UnitPrice";
 
     /** The new requirement's field has the keyboard, so its threshold is simply typed. */
@@ -22,23 +18,6 @@ class RequiredQuestionsInWindowTest extends ShapingWindowTest {
         write(threshold, 0);
         type(KeyCode.ENTER);
         settle();
-    }
-
-    /** Goes through a card's “and…”. Its submenus repeat its own items, so each is sought in the menu opened last. */
-    private void and(int card, String... path) {
-        interact(() -> lookup("#and-" + card).query().requestFocus());
-        settle();
-        press("#and-" + card);
-        for (String text : path) {
-            Parent menu = read(() -> Window.getWindows().stream()
-                    .filter(ContextMenu.class::isInstance)
-                    .reduce((earlier, later) -> later)
-                    .orElseThrow()
-                    .getScene()
-                    .getRoot());
-            click(from(menu).lookup(text).query());
-            settle();
-        }
     }
 
     private void require(String threshold, int card, String... path) {

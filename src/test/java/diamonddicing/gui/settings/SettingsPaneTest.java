@@ -20,6 +20,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -112,6 +113,25 @@ class SettingsPaneTest extends WindowTest {
             }
         }
         return changed > 40;
+    }
+
+    @Test
+    void longNamesAreNotCutOnTheCards() throws IOException {
+        open(write("arms.csv", """
+                importing-country,category of the military list,value of the licences
+                a,p,12345678901
+                a,q,7
+                b,p,7
+                b,q,9
+                """));
+        choose("#measure", "value of the licences");
+        assertThat(lookup(".settings-pane").query().lookupAll(".text"))
+                .map(text -> ((Text) text).getText())
+                .contains(
+                        "importing-country",
+                        "category of the military list",
+                        "value of the licences",
+                        "in value of the licences");
     }
 
     @Test

@@ -17,7 +17,7 @@ class AmountFormatTest {
             1 | 16.5 9 -0.5                         | 16.5 9.0 -0.5
             0 | 1234567 7                           | 1,234,567 7
             3 | 999999.5 4.999                      | 999,999.50 4.99
-            3 | 23456789012 999999 7 0.125 0.001    | 23.4B 999k 7 0.125 <0.01
+            3 | 23456789012 19e9 999999 7 0.125 0.001 | 23.4B 19.0B 999k 7 0.125 <0.01
             0 | 4000000000000000000 12              | 4.00e+18 12
             """)
     void aColumnHasOneFormatWhichNeverRoundsUp(int decimals, String amounts, String written) {

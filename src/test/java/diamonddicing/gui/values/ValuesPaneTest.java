@@ -69,13 +69,12 @@ class ValuesPaneTest extends WindowTest {
     @Test
     @Tag("slow")
     void severalValuesStaySelectedThroughANewOrderAndAreExcludedTogether() {
-        press("TV");
-        press(KeyCode.SHORTCUT);
         press("Camera");
-        release(KeyCode.SHORTCUT);
+        push(KeyCode.SHIFT, KeyCode.DOWN);
+        settle();
         press("Value");
         choose("#value-menu", "Exclude these 2 values");
-        assertThat(listed()).containsExactly("Camcorder", "DVD Player", "Game Console", "Phone");
+        assertThat(listed()).containsExactly("Camcorder", "DVD Player", "Game Console", "TV");
     }
 
     @Test

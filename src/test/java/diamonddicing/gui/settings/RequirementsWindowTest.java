@@ -2,7 +2,6 @@ package diamonddicing.gui.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import diamonddicing.gui.WindowTest;
 import diamonddicing.gui.model.Loaded;
 import diamonddicing.table.internal.rules.Requirement;
 import java.io.IOException;
@@ -14,7 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("slow")
-class RequirementsTest extends WindowTest {
+class RequirementsWindowTest extends CardWindowTest {
     private List<String> required() {
         return read(() -> explorer().settings().spec().requirements().stream()
                 .map(Requirement::text)
@@ -68,7 +67,7 @@ class RequirementsTest extends WindowTest {
         assertThat(List.of(text("#idle-0"), text("#idle-2"))).containsExactly("", "removes nothing");
         enter("#carats-0", "0");
         choose("#what-2", "A largest", "sales");
-        enter("#carats-2", "4");
+        enter("#carats-2", "3");
         assertThat(List.of(text("#idle-0"), text("#idle-2"))).containsExactly("removes nothing", "");
         assertThat(rows("#values")).anyMatch(row -> row.matches("TV \\| [\\d.]+ \\| ▼ [\\d.]+ \\|.*dropped.*"));
         press("TV");
@@ -77,7 +76,7 @@ class RequirementsTest extends WindowTest {
 
     @Test
     void aCardWeighedInItsOwnWayTakesNoPartInKappaOrANewWeighing() {
-        choose("#and-1", "Instead of the carats", "A number of cells");
+        and(1, "Instead of the carats", "A number of cells");
         assertThat(lookup("#slider-1").tryQuery()).isEmpty();
         press("Rows");
         press("#find-kappa");
@@ -90,10 +89,22 @@ class RequirementsTest extends WindowTest {
     }
 
     @Test
+    void aDirectedNetworkHasASliderForEachDirection() throws IOException {
+        open(write("votes.csv", "voter,candidate\na,b\nb,c\nc,a\nc,d\n"));
+        choose("#shape", "Treat as a directed network");
+        press("#pin-0");
+        enter("#carats-0", "0");
+        enter("#carats-1", "1");
+        assertThat(text("#cards")).contains("0 | outgoing links", "1 | incoming links", "4 of 4 kept");
+        enter("#carats-0", "1");
+        assertThat(text("#kept-0")).isEqualTo("3 of 4 kept");
+    }
+
+    @Test
     void aSizeIsAskedForBesideKappa() {
         press("#by-size");
         enter("#size", "3");
-        assertThat(text("#kappa-note")).isEqualTo("The highest carats that keep at least 3 products are 6.8.");
+        assertThat(text("#kappa-note")).isEqualTo("The highest carats that keep at least 3 products are 7.3.");
         enter("#size", "7");
         assertThat(text("#kappa-note")).startsWith("No carats keep 7 products");
         enter("#size", "120%");
