@@ -12,11 +12,15 @@ import diamonddicing.sql.internal.algorithm.FetchingDicer;
 import diamonddicing.sql.internal.session.ScratchRun;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.RowRules;
+import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.work.Progress;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
@@ -72,7 +76,7 @@ class DatabaseWindowTest extends WindowTest {
         assertThat(text("#columns")).contains("product", "city", "sales");
         press("#dice-in-database");
         press("#open-table");
-        // So small a cube comes home whole, and needs no note.
+        // So small a cube is downloaded whole, and needs no note.
         assertThat(explorer().loaded().isLocal()).isTrue();
         assertThat(lookup("#home-note").query().isVisible()).isFalse();
         assertThat(kappa()).isEqualByComparingTo("7.4");
@@ -107,7 +111,7 @@ class DatabaseWindowTest extends WindowTest {
     }
 
     @Test
-    void aDiamondBroughtHomeAnswersHigherCaratsAndLowerOnesAskAgain() throws IOException {
+    void aDownloadedDiamondAnswersHigherCaratsAndLowerOnesAskAgain() throws IOException {
         System.setProperty(FetchingDicer.LIMIT_SETTING, "25");
         TestDatabase database = TestDatabase.h2();
         fill(database);
@@ -130,6 +134,40 @@ class DatabaseWindowTest extends WindowTest {
         setCarats("4");
         assertThat(text("#message")).contains("A statement failed");
         assertThat(text(".headline")).contains("6 of 30 cells");
+    }
+
+    @Test
+    void aRequirementIsMetInTheDatabaseAndThenOnTheDownloadedCells() throws IOException {
+        System.setProperty(FetchingDicer.LIMIT_SETTING, "25");
+        TestDatabase database = TestDatabase.h2();
+        fill(database);
+        Settings settings = salesIn(database, 6).with(RowOption.REQUIRE.of("max(sales)>=3 per city"));
+        open(settings.withSource(Sample.ALL.get(0).settings().source()));
+        String ofFile = text("#headline");
+
+        open(settings);
+        assertThat(text("#headline")).isEqualTo(ofFile);
+        assertThat(text("#home-note")).contains("with its requirements");
+        assertThat(read(() -> explorer().results().ladder(2).isPresent())).isTrue();
+        interact(() -> explorer().setCarats(0, BigDecimal.ZERO));
+        settle();
+        assertThat(faults()).isEmpty();
+    }
+
+    @Test
+    void offersTheTablesOfAnSqliteFile() throws SQLException {
+        Path file = folder.resolve("forest.sqlite");
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file)) {
+            connection
+                    .createStatement()
+                    .executeUpdate(
+                            "CREATE TABLE plots (plot); CREATE TABLE finds (plot, tree);"
+                                    + " INSERT INTO finds VALUES ('north', 'oak'), ('north', 'elm'), ('south', 'oak'), ('south', 'elm')");
+        }
+        open(file);
+        click(lookup("#message").lookup("Open finds").query());
+        settle();
+        assertThat(kappa()).isEqualByComparingTo("2");
     }
 
     @Test

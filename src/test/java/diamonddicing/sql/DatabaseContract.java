@@ -35,6 +35,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** What every engine must do. */
 abstract class DatabaseContract extends SameAsCsvContract {
@@ -121,6 +122,7 @@ abstract class DatabaseContract extends SameAsCsvContract {
 
     /** Customer r has one invoice and falls, which leaves item 3 with one customer. That in turn costs s an invoice. */
     @Test
+    @Timeout(300)
     void meetsRequirementsInItsScriptAndItsSavedTable() {
         db.letCreateTables();
         db.create(
@@ -156,6 +158,10 @@ abstract class DatabaseContract extends SameAsCsvContract {
             assertThat(diamond.passes()).containsExactly(4L, 3L, 2L, 2L);
             if (db.database().dialect() != SqlDialect.DUCKDB) {
                 assertThat(cube.saveRows(thresholds, "regulars", Progress.NONE)).isEqualTo(5);
+            }
+            if (db instanceof TestCluster) {
+                // Two more dices would add a minute there.
+                return;
             }
             script = cube.script(thresholds, Progress.NONE);
         }

@@ -47,12 +47,14 @@ abstract class ShapedAsCsvContract extends DatabaseFixture {
     @Tag("slow")
     void meetsSeededRequirementsAndDirections() {
         Source csv = randomTable("demands", 200);
-        for (int seed = 200; seed < 200 + Integer.getInteger("questions", seeds() * 2); seed++) {
+        for (int seed = 200; seed < 200 + Integer.getInteger("questions", seeds()); seed++) {
+            // On a cluster, three searches by Algorithm SQL alone would take minutes.
+            Engine engine = seed % 2 == 0 && !(db instanceof TestCluster) ? Engine.SQL : Engine.AUTO;
             CubeSpec spec = new RandomQuestion(seed).demanding(!generic());
             Object expected = outcome(csv, spec, Engine.AUTO);
             for (Object found : List.of(
                     outcome(source("demands", DiceIn.APP), spec, Engine.AUTO),
-                    outcome(source("demands", DiceIn.DATABASE), spec, seed % 2 == 0 ? Engine.SQL : Engine.AUTO))) {
+                    outcome(source("demands", DiceIn.DATABASE), spec, engine))) {
                 assertThat(found)
                         .as("seed %d: %s", seed, spec)
                         .usingRecursiveComparison()

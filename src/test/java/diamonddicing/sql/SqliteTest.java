@@ -22,6 +22,8 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,6 +69,20 @@ class SqliteTest {
                     .hasMessageContaining("readonly");
         }
         assertThat(file).hasBinaryContent(before);
+    }
+
+    @Test
+    void offersEvenADozenTables() throws IOException, SQLException {
+        Path file = make(
+                "many.db",
+                IntStream.range(0, 12)
+                        .mapToObj(t -> "CREATE TABLE t" + t + " (a);")
+                        .collect(Collectors.joining()));
+
+        assertThatThrownBy(() -> Answers.of(new FileSource(file, ImportOptions.DETECT), SUM))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> assertThat(refusal.notice().fixes()).hasSize(12));
     }
 
     @Test

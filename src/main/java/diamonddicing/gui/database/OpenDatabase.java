@@ -85,18 +85,18 @@ public final class OpenDatabase {
                         Ui.label("WHERE TO DICE", "caption"),
                         stream,
                         Ui.paragraph(
-                                "The rolled-up cells come to this computer. Everything works, and you need only the right to read.",
+                                "The cube is downloaded and diced here. Everything works, and you need only the right to read.",
                                 "muted",
                                 "fine",
                                 "hint"),
                         inDatabase,
                         Ui.paragraph(
-                                "Cells come back only once few enough remain. You need the right to create scratch tables; yours are never changed.",
+                                "Cells are downloaded only once few remain. You need the right to create scratch tables; yours are never changed.",
                                 "muted",
                                 "fine",
                                 "hint"),
                         Ui.paragraph(
-                                "The matrix, cascade and ladder then start from those cells. These need streaming: exporting rows to a file,"
+                                "The views then cover those cells. These need streaming: exporting rows to a file, the profile,"
                                         + " comparing engines, rolling up dates and ignoring case.",
                                 "muted",
                                 "fine",

@@ -24,7 +24,10 @@ import java.util.regex.Pattern;
 public record TableName(String schema, String name, String label) {
     private static final Pattern SYSTEM_SCHEMA =
             Pattern.compile("(?i)information_schema|pg_catalog|performance_schema|mysql|sys");
-    private static final int BUTTONS = 8;
+    /** How many tables are offered as fixes. A server's are browsed in a dialog, whereas a file's are chosen this way alone. */
+    private static final int OFFERED_OF_SERVER = 8;
+
+    private static final int OFFERED_OF_FILE = 100;
 
     /** The user's tables. Those of the connection's own schema come first. */
     public static List<TableName> list(Session session, Progress progress) {
@@ -103,7 +106,10 @@ public record TableName(String schema, String name, String label) {
                                 : place + " has no table “" + typed + "” that this user has the right to see")
                         + ". The tables are: " + ColumnNames.list(labels) + ".",
                 labels.stream()
-                        .limit(labels.size() > BUTTONS ? 0 : BUTTONS)
+                        .limit(
+                                session.database().isInFile() || labels.size() <= OFFERED_OF_SERVER
+                                        ? OFFERED_OF_FILE
+                                        : 0)
                         .map(label -> ReadingOption.TABLE.fix("Open " + label, label))
                         .toArray(Notice.Fix[]::new));
     }
