@@ -48,6 +48,9 @@ public interface LoadedCube extends AutoCloseable {
         }
         Settings whole = settings.withLargestPiece(false);
         Diamond diamond = dice(whole, progress);
+        if (diamond.isEmpty()) {
+            return diamond;
+        }
         if (cube().isPresent()) {
             return Pieces.largest(cube().get(), diamond, progress);
         }

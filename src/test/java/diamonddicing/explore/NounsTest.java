@@ -11,6 +11,7 @@ class NounsTest {
     @CsvSource({
         "product, products",
         "city, cities",
+        "CITY, CITIES",
         "day, days",
         "batch, batches",
         "status, statuses",

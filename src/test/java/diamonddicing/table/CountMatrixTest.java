@@ -98,6 +98,14 @@ class CountMatrixTest {
     }
 
     @Test
+    void aVeryWideTableRefusesWhatItCannotDo() {
+        String wide = IntStream.range(0, 20_000).mapToObj(gene -> "\tg" + gene).collect(Collectors.joining()) + "\npond"
+                + "\t1".repeat(20_000);
+        assertThatThrownBy(() -> Read.text(wide, "cross-table yes", "subtotals skip"))
+                .hasMessageContaining("without --subtotals");
+    }
+
+    @Test
     void aKeyBoundsWhatIsFilledDown() {
         String orders = "order,city,total,item\n1,Rome,9,tea\n1,,,jam\n2,,4,tea\n2,,,jam\n";
         assertThat(Read.text(orders, "fill-down per order").rows())

@@ -41,6 +41,9 @@ public final class Nouns {
         if (isPlural(name)) {
             return name;
         }
+        if (name.equals(name.toUpperCase(Locale.ROOT)) && !name.endsWith("ID")) {
+            return plural(name.toLowerCase(Locale.ROOT)).toUpperCase(Locale.ROOT);
+        }
         if (name.matches(".*[^aeiou]y")) {
             return name.substring(0, name.length() - 1) + "ies";
         }

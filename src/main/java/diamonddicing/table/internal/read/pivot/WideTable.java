@@ -43,6 +43,13 @@ public final class WideTable {
                 || (!asked && layout.header().isEmpty())) {
             throw new InputException(tooWide + ", whose first row names its columns.");
         }
+        for (ReadingOption tidying : List.of(ReadingOption.FILL_DOWN, ReadingOption.SUBTOTALS)) {
+            if (tidying.in(options)
+                    .filter(choice -> !choice.matches("(?i)no|keep"))
+                    .isPresent()) {
+                throw new InputException(tooWide + " that is read as it stands, without --" + tidying.flag() + ".");
+            }
+        }
         CrossTableGuess guess = new CrossTableGuess(columns, new TableSample(columns.size(), rows));
         Grid grid = guess.grid(options);
         if (columns.size() - grid.numbers().size() > Limits.COLUMNS / 2 || (!asked && !guess.hasLabels(grid))) {
