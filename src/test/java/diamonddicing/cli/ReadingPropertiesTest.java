@@ -12,17 +12,19 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Profile, each, pieces and compare against their definitions. */
+@Tag("slow")
 class ReadingPropertiesTest {
     @TempDir
     Path folder;
 
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("seeds", 24));
+        return LongStream.range(0, Long.getLong("seeds", 40));
     }
 
     private static List<String> groups(List<Row> rows, String column) {

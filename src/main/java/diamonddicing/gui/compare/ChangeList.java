@@ -1,30 +1,23 @@
 package diamonddicing.gui.compare;
 
 import diamonddicing.explore.internal.compare.Changes;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Arrays;
 
-/** The values of each kind of change as the rows of a table: dimension by dimension, the largest first. */
+/** A comparison, with the values of each dimension and kind of change in the order in which they are listed. */
 final class ChangeList {
     private final Changes changes;
     private final String supposedGone;
-    private final Map<Changes.Kind, List<int[]>> ranked = new EnumMap<>(Changes.Kind.class);
-
-    /** A value, as a slice of {@link Changes#home} for its kind. */
-    record Row(Changes.InDimension dimension, int slice) {}
+    private final int[][][] ranked;
 
     /** It sorts, so it is for background work. {@code supposedGone} names the values of a "what if", or is empty. */
     ChangeList(Changes changes, String supposedGone) {
         this.changes = changes;
         this.supposedGone = supposedGone;
-        for (Changes.Kind kind : Changes.Kind.values()) {
-            ranked.put(
-                    kind,
-                    changes.dimensions().stream()
-                            .map(dimension -> changes.ranked(dimension, kind))
-                            .toList());
-        }
+        ranked = changes.dimensions().stream()
+                .map(dimension -> Arrays.stream(Changes.Kind.values())
+                        .map(kind -> changes.ranked(dimension, kind))
+                        .toArray(int[][]::new))
+                .toArray(int[][][]::new);
     }
 
     Changes changes() {
@@ -35,19 +28,8 @@ final class ChangeList {
         return supposedGone;
     }
 
-    int count(Changes.Kind kind) {
-        return ranked.getOrDefault(kind, List.of()).stream()
-                .mapToInt(slices -> slices.length)
-                .sum();
-    }
-
-    Row row(Changes.Kind kind, int index) {
-        List<int[]> byDimension = ranked.getOrDefault(kind, List.of());
-        int dimension = 0;
-        int rest = index;
-        while (rest >= byDimension.get(dimension).length) {
-            rest -= byDimension.get(dimension++).length;
-        }
-        return new Row(changes.dimensions().get(dimension), byDimension.get(dimension)[rest]);
+    /** Slices of {@link Changes#home}, the largest first. {@code dimension} is a place in {@link Changes#dimensions}. */
+    int[] slices(int dimension, Changes.Kind kind) {
+        return ranked[dimension][kind.ordinal()];
     }
 }

@@ -33,6 +33,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Who stayed, left and entered: since a baseline was kept, or if some values were gone. */
 @Internal
@@ -55,7 +56,7 @@ public final class CompareView implements View {
     private final ChangeTable table;
     private final VBox summary = Ui.column(sentence, sides, bars);
     private final Button act = Ui.named(Ui.button("", this::act, "flat", "compact"), "compare-act");
-    private final Button end = Ui.named(Ui.button("Clear", this::end, "flat", "compact"), "compare-clear");
+    private final Button end = Ui.named(Ui.iconButton(Feather.X, "End this comparison", this::end), "compare-clear");
     private final Node tools = Ui.styled(Ui.row(act, end), "tight");
     private final Sheet sheet;
     private final Watch cube = new Watch();

@@ -1,6 +1,6 @@
 package diamonddicing.gui.each;
 
-import diamonddicing.cube.Axes;
+import diamonddicing.cube.Dimension;
 import diamonddicing.explore.Engine;
 import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
@@ -14,6 +14,7 @@ import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.reading.Attempt;
+import diamonddicing.gui.reading.DimensionMenu;
 import diamonddicing.gui.reading.Held;
 import diamonddicing.gui.reading.LevelMenu;
 import diamonddicing.gui.reading.Sheet;
@@ -28,11 +29,9 @@ import diamonddicing.work.internal.Internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
@@ -41,7 +40,7 @@ import javafx.scene.layout.VBox;
 public final class EachView implements View {
     private static final int SUGGESTED = 8;
     private static final String INVITATION = "Find one diamond for each quarter, country or batch, at the same carats,"
-            + " and see who is always in it, who comes and who goes. One for each:";
+            + " and see who is always in it, who comes and who goes. What are the groups?";
 
     private record Asked(Loaded loaded, Settings settings, Level by) {}
 
@@ -51,14 +50,13 @@ public final class EachView implements View {
     private final Derived<Asked, Attempt<GroupGrid>> grid;
     private final LevelMenu by;
     private final Label sentence = Ui.named(Ui.paragraph("", "reading-sentence"), "each-sentence");
-    private final MenuButton rows = Ui.rigid(Ui.styled(Ui.named(new MenuButton(), "each-rows"), "flat", "compact"));
+    private final DimensionMenu rows;
     private final GridPicture picture;
 
     private final Sheet sheet;
     private final Watch shown = new Watch();
     private final Watch table = new Watch();
     private List<Catalog.Column> others = List.of();
-    private int dimension;
 
     public EachView(Explorer explorer, Inspection inspection) {
         this.explorer = explorer;
@@ -67,8 +65,7 @@ public final class EachView implements View {
         grid = explorer.jobs().derive("Dicing each group", Derived.Urgency.VIEW, this::compute);
         by = new LevelMenu(explorer, "each-by", "Choose a column");
         picture = Ui.growing(Ui.named(new GridPicture(explorer, inspection), "each-grid"));
-        rows.setMnemonicParsing(false);
-        Ui.described(rows, "The dimension whose values are listed");
+        rows = new DimensionMenu("each-rows", explorer::refresh);
         sentence.setPrefWidth(0);
         VBox body = Ui.styled(Ui.column(Ui.row(Ui.growing(sentence), rows), picture), "reading-body");
         sheet = new Sheet(explorer, "each", body);
@@ -134,7 +131,7 @@ public final class EachView implements View {
                 .orElse(null));
         if (level.isPresent()) {
             sheet.show(grid, "Dicing each group…")
-                    .filter(found -> shown.changed(found, dimension, inspection.selected()))
+                    .filter(found -> shown.changed(found, rows.chosen(), inspection.selected()))
                     .ifPresent(this::show);
         } else if (inView) {
             sheet.say(INVITATION, others, this::suggestions);
@@ -159,18 +156,8 @@ public final class EachView implements View {
     }
 
     private void show(GroupGrid found) {
-        Axes axes = found.axes();
-        dimension = Math.min(dimension, axes.dimensionCount() - 1);
-        sentence.setText(found.sentence(dimension));
-        rows.setText(Words.value(axes.dimension(dimension).name()));
-        rows.getItems()
-                .setAll(IntStream.range(0, axes.dimensionCount())
-                        .mapToObj(d -> Ui.item(Words.value(axes.dimension(d).name()), () -> {
-                            dimension = d;
-                            explorer.refresh();
-                        }))
-                        .toList());
-        Ui.setShown(rows, axes.dimensionCount() > 1);
-        picture.show(found, dimension);
+        rows.offer(found.axes().dimensions().stream().map(Dimension::name).toList());
+        sentence.setText(found.sentence(rows.chosen()));
+        picture.show(found, rows.chosen());
     }
 }

@@ -5,11 +5,9 @@ import diamonddicing.explore.internal.each.GroupGrid;
 import diamonddicing.gui.kit.Ink;
 import diamonddicing.gui.kit.Pen;
 import diamonddicing.gui.reading.Figure;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.WritableImage;
@@ -19,7 +17,7 @@ import javafx.scene.text.TextAlignment;
 record GridPainter(Figure figure, GroupGrid grid, int dimension) {
     private static final double ROW = 1.3;
     private static final double BARS = 4.2;
-    private static final double WIDEST_COLUMN = 7;
+    private static final double WIDE_COLUMN = 3.8;
     private static final double SLANTED_NAMES = 6;
     private static final double OVERVIEW = 4;
     private static final double KEY = 1.7;
@@ -37,8 +35,10 @@ record GridPainter(Figure figure, GroupGrid grid, int dimension) {
                 .reduce(5 * em, Math::max);
         double left = Math.rint(Math.min(0.3 * figure.getWidth(), names) + 0.6 * em);
         int groups = Math.max(1, grid.groups().size());
-        double column = Math.min(WIDEST_COLUMN * em, (figure.getWidth() - left - (OVERVIEW + 1) * em) / groups);
-        double widest = widest(group -> Words.value(group.value()));
+        double widest = widestGroup();
+        double column = Math.min(
+                Math.max(WIDE_COLUMN * em, widest + 0.6 * em),
+                (figure.getWidth() - left - (OVERVIEW + 1) * em) / groups);
         boolean turned = widest > column - 0.3 * em;
         double barsEnd = Math.rint(Math.min(BARS * em, figure.getHeight() / 4));
         double top = barsEnd + Math.rint(turned ? 0.72 * Math.min(widest, SLANTED_NAMES * em) + em : 1.6 * em);
@@ -48,10 +48,10 @@ record GridPainter(Figure figure, GroupGrid grid, int dimension) {
         return new GridFrame(left, column, grid.groups().size(), barsEnd, top, row, rows, turned, overview);
     }
 
-    private double widest(Function<GroupGrid.Group, String> text) {
+    private double widestGroup() {
         return grid.groups().stream()
                 .limit(MEASURED)
-                .mapToDouble(group -> figure.widthOf(text.apply(group), figure.fine()))
+                .mapToDouble(group -> figure.widthOf(Words.value(group.value()), figure.fine()))
                 .max()
                 .orElse(0);
     }
@@ -171,9 +171,9 @@ record GridPainter(Figure figure, GroupGrid grid, int dimension) {
     private void drawOverview(Pen pen, GridFrame frame, int firstRow) {
         float[][] shares = grid.overview(dimension);
         double height = frame.bottom() - frame.top();
-        double width = Math.rint(OVERVIEW * figure.em());
+        double width = Math.floor(Math.min(frame.right() - frame.left(), figure.getWidth() - frame.overview() - 2));
         // No pixel of the image may be lost in drawing it, so it is never larger than its box.
-        int across = (int) Math.min(shares.length, width);
+        int across = (int) Math.max(1, Math.min(shares.length, width));
         int down = (int) Math.min(shares[0].length, height);
         double[] sums = new double[across * down];
         int[] counts = new int[sums.length];
@@ -201,7 +201,7 @@ record GridPainter(Figure figure, GroupGrid grid, int dimension) {
                 0,
                 new Pen.Stroke(figure.colour(Ink.TEXT), 1.5));
         pen.text(
-                "all " + Words.shortNumber(BigDecimal.valueOf(rowCount())),
+                "all " + Words.number(rowCount()),
                 frame.overview() + width,
                 frame.top() - 0.8 * figure.em(),
                 figure.type(figure.fine(), Ink.MUTED, TextAlignment.RIGHT));

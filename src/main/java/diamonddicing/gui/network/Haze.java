@@ -1,15 +1,16 @@
 package diamonddicing.gui.network;
 
+import diamonddicing.gui.kit.Pen;
 import java.util.Arrays;
-import javafx.scene.image.Image;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Thousands of faint lines as one image. A canvas takes most of a second for them where it has no graphics card, and
- * adding up their cover pixel by pixel takes a few milliseconds.
+ * Thousands of faint lines and small shapes as one image. A canvas draws them one by one, which is far too slow for a
+ * drag where it has no graphics card.
  */
 final class Haze {
     private static final int FRACTION_BITS = 16;
@@ -67,29 +68,54 @@ final class Haze {
     void settle(Color colour, double densest) {
         int[] tones = new int[LEVELS];
         for (int level = 0; level < LEVELS; level++) {
-            double alpha = 255 * densest * -Math.expm1(-colour.getOpacity() * level / FULL_COVER / densest);
-            tones[level] = (int) alpha << 24
-                    | (int) (alpha * colour.getRed()) << 16
-                    | (int) (alpha * colour.getGreen()) << 8
-                    | (int) (alpha * colour.getBlue());
+            tones[level] = tone(colour, densest * -Math.expm1(-colour.getOpacity() * level / FULL_COVER / densest));
         }
         for (int pixel = 0; pixel < cover.length; pixel++) {
             if (cover[pixel] != 0) {
-                int tone = tones[Math.min(LEVELS - 1, cover[pixel])];
-                int rest = 255 - (tone >>> 24);
-                int under = pixels[pixel];
-                pixels[pixel] = tone
-                        + ((((under & 0xFF00FF) * rest) >>> 8) & 0xFF00FF)
-                        + ((((under >>> 8) & 0xFF00FF) * rest) & 0xFF00FF00);
+                lay(pixel, tones[Math.min(LEVELS - 1, cover[pixel])]);
                 cover[pixel] = 0;
             }
         }
     }
 
-    Image image() {
+    /** An opaque disc or square with a smooth edge, over all that is there. */
+    void shape(double x, double y, double radius, boolean square, Color colour) {
+        double reach = (square ? NodePainter.SQUARE : 1) * radius * scale + 0.5;
+        int solid = tone(colour, 1);
+        for (int row = (int) Math.max(0, y * scale - reach); row < Math.min(height, y * scale + reach); row++) {
+            double dy = Math.abs(row + 0.5 - y * scale);
+            for (int at = (int) Math.max(0, x * scale - reach); at < Math.min(width, x * scale + reach); at++) {
+                double dx = Math.abs(at + 0.5 - x * scale);
+                double inside = reach - (square ? Math.max(dx, dy) : Math.sqrt(dx * dx + dy * dy));
+                if (inside > 0) {
+                    lay(row * width + at, inside >= 1 ? solid : tone(colour, inside));
+                }
+            }
+        }
+    }
+
+    /** As ARGB with the colours multiplied by the opacity. */
+    private static int tone(Color colour, double opacity) {
+        double alpha = 255 * opacity;
+        return (int) alpha << 24
+                | (int) (alpha * colour.getRed()) << 16
+                | (int) (alpha * colour.getGreen()) << 8
+                | (int) (alpha * colour.getBlue());
+    }
+
+    private void lay(int pixel, int tone) {
+        int rest = 255 - (tone >>> 24);
+        int under = pixels[pixel];
+        pixels[pixel] = tone
+                + ((((under & 0xFF00FF) * rest) >>> 8) & 0xFF00FF)
+                + ((((under >>> 8) & 0xFF00FF) * rest) & 0xFF00FF00);
+    }
+
+    /** Draws what it holds, from the origin. */
+    void draw(Pen pen) {
         WritableImage target = image == null ? new WritableImage(width, height) : image;
         image = target;
         target.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
-        return target;
+        pen.image(target, new Rectangle2D(0, 0, width / scale, height / scale));
     }
 }

@@ -24,8 +24,10 @@ final class LabelPainter {
     /** Labels may take this share of the picture. Where the nodes are thick, more would hide what they name. */
     private static final double MOST_COVER = 0.2;
 
-    /** Among more nodes than this there is no empty place, so a label avoids only the nodes that have one. */
     private static final int FEW_NODES = 160;
+
+    /** Among more kept nodes than this there is no empty place, so a label avoids only the nodes that have one. */
+    private static final int AVOIDED_NODES = 400;
 
     /** So many of the most important nodes get a label even if it hides a lesser node. */
     private static final int INSISTING = 10;
@@ -49,18 +51,19 @@ final class LabelPainter {
         int[] standing = Arrays.stream(inSight)
                 .filter(node -> scenery.state(node) != Moment.State.DROPPED)
                 .toArray();
-        List<Rectangle2D> nodes = Arrays.stream(standing.length <= FEW_NODES ? standing : new int[0])
+        List<Rectangle2D> nodes = Arrays.stream(standing.length <= AVOIDED_NODES ? standing : new int[0])
                 .mapToObj(node -> around(spots, node))
                 .toList();
         boolean few = inSight.length <= FEW_NODES;
-        double room = MOST_COVER * spots.window().getWidth() * spots.window().getHeight() * (few ? 1 : 0.3);
+        double room = MOST_COVER * spots.window().getWidth() * spots.window().getHeight() * (few ? 1 : 0.22);
         List<Rectangle2D> used = new ArrayList<>(taken);
         for (int at = 0; at < Math.min(MOST_TRIED, inSight.length) && boxes.size() < MOST_LABELS && room > 0; at++) {
             int node = inSight[at];
             Measured name = measure(
                     Words.label(scenery.layout().axes(), scenery.layout().slice(node)));
-            boolean insists = (scenery.state(node) != Moment.State.DROPPED && at < INSISTING) || scenery.isMarked(node);
-            Optional<Rectangle2D> box = place(spots, node, name.width(), used, nodes, insists);
+            boolean insists = scenery.state(node) != Moment.State.DROPPED && at < INSISTING;
+            int mostHidden = scenery.isMarked(node) ? Integer.MAX_VALUE : insists ? (few ? 1 : 4) : 0;
+            Optional<Rectangle2D> box = place(spots, node, name.width(), used, nodes, mostHidden);
             if (box.isPresent()) {
                 write(pen, scenery, node, name.text(), box.get());
                 used.add(box.get());
@@ -96,9 +99,9 @@ final class LabelPainter {
         });
     }
 
-    /** A place that hides no node; or, for a label that {@code insists}, the one that hides fewest. Never over a label. */
+    /** The place that hides the fewest nodes, if that is few enough. It is never over another label. */
     private Optional<Rectangle2D> place(
-            Spots spots, int node, double textWidth, List<Rectangle2D> used, List<Rectangle2D> nodes, boolean insists) {
+            Spots spots, int node, double textWidth, List<Rectangle2D> used, List<Rectangle2D> nodes, int mostHidden) {
         if (nodeAt(new Point2D(spots.x()[node], spots.y()[node])) != NetworkLayout.NONE) {
             return Optional.empty();
         }
@@ -106,7 +109,7 @@ final class LabelPainter {
         double height = 1.08 * figure.em();
         double gap = spots.radius()[node] + 0.08 * figure.em();
         Rectangle2D best = null;
-        long fewest = insists ? Long.MAX_VALUE : 1;
+        long fewest = mostHidden + 1L;
         // Right, left, above and below, and then the four corners.
         for (int[] side : new int[][] {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}}) {
             double reach = side[0] != 0 && side[1] != 0 ? 0.62 * gap : gap;

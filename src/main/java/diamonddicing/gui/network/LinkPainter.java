@@ -8,9 +8,8 @@ import diamonddicing.gui.reading.Figure;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.EnumMap;
 import java.util.Map;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the links: those dropped in grey, under those that fall now, under those kept. */
 final class LinkPainter {
@@ -20,8 +19,11 @@ final class LinkPainter {
     /** Up to this many are drawn one by one, as wide as the type asks. */
     private static final int FEW = 700;
 
+    /** The share of the picture that the links of one state may darken. */
+    private static final double INK = 0.28;
+
     private final Figure figure;
-    private final Haze haze = new Haze();
+
     private final double[] ends = new double[4];
     private final Map<Moment.State, IntArrayList> byState = new EnumMap<>(Moment.State.class);
     private int drawn;
@@ -51,41 +53,50 @@ final class LinkPainter {
         return drawn;
     }
 
-    void draw(Pen pen, Scenery scenery, Spots spots) {
+    /** Whether there are too many to draw one by one on the screen. */
+    boolean areMany() {
+        return drawn > FEW;
+    }
+
+    /** Into the haze, if one is given. */
+    void draw(Pen pen, @Nullable Haze haze, Scenery scenery, Spots spots) {
         Links links = scenery.layout().links();
-        boolean hazy = drawn > FEW && figure.getScene() != null;
-        double scale = hazy && figure.getScene().getWindow() != null
-                ? figure.getScene().getWindow().getRenderScaleX()
-                : 1;
-        if (hazy) {
-            haze.start(spots.window().getMaxX(), spots.window().getMaxY(), scale);
-        }
         byState.forEach((state, alike) -> {
-            Color colour = colour(state, alike.size());
-            Pen.Stroke stroke = new Pen.Stroke(colour, drawn > FEW ? 0.7 : Math.max(1, figure.em() / 16));
+            Color colour = colour(state, opacity(links, alike, spots));
+            Pen.Stroke stroke = new Pen.Stroke(colour, areMany() ? 0.9 : Math.max(1, figure.em() / 16));
             for (int at = 0; at < alike.size(); at++) {
                 int link = alike.getInt(at);
                 boolean inSight = spots.clip(links.from(link), links.to(link), ends);
-                if (inSight && hazy) {
+                if (inSight && haze != null) {
                     haze.line(ends);
                 } else if (inSight) {
                     line(pen, scenery, spots, link, stroke);
                 }
             }
-            if (hazy) {
-                haze.settle(colour, state == Moment.State.DROPPED ? 0.25 : 0.5);
+            if (haze != null) {
+                haze.settle(colour, state == Moment.State.DROPPED ? 0.16 : 0.42);
             }
         });
-        if (hazy) {
-            Image image = haze.image();
-            pen.image(image, new Rectangle2D(0, 0, image.getWidth() / scale, image.getHeight() / scale));
-        }
-        drawSelected(pen, scenery, spots);
     }
 
-    /** The more links there are, the fainter each is. */
-    private Color colour(Moment.State state, int count) {
-        double opacity = Math.max(0.07, Math.min(0.5, 7 / Math.sqrt(count)));
+    /** The more the links in sight would cover the picture, the fainter each is. A few of them tell that well enough. */
+    private double opacity(Links links, IntArrayList alike, Spots spots) {
+        int measured = Math.min(FEW, alike.size());
+        double length = 0;
+        for (int at = 0; at < measured; at++) {
+            if (spots.clip(links.from(alike.getInt(at)), links.to(alike.getInt(at)), ends)) {
+                length += Math.abs(ends[2] - ends[0]) + Math.abs(ends[3] - ends[1]);
+            }
+        }
+        double layers = length
+                * alike.size()
+                / measured
+                / spots.window().getWidth()
+                / spots.window().getHeight();
+        return Math.max(0.02, Math.min(0.5, INK / Math.max(INK, layers)));
+    }
+
+    private Color colour(Moment.State state, double opacity) {
         return switch (state) {
             case KEPT -> figure.colour(Ink.KEPT).deriveColor(0, 1, 1, opacity);
             case FALLING -> figure.colour(Ink.FALLING).deriveColor(0, 1, 1, opacity);
@@ -93,13 +104,13 @@ final class LinkPainter {
         };
     }
 
-    private void drawSelected(Pen pen, Scenery scenery, Spots spots) {
+    void drawSelected(Pen pen, Scenery scenery, Spots spots) {
         int selected = scenery.selected();
         if (selected == NetworkLayout.NONE) {
             return;
         }
         Links links = scenery.layout().links();
-        double opacity = Math.min(0.8, 5 / Math.sqrt(links.degree(selected) + 1.0));
+        double opacity = Math.min(0.8, 3.5 / Math.sqrt(links.degree(selected) + 1.0));
         Pen.Stroke stroke =
                 new Pen.Stroke(figure.colour(Ink.TEXT).deriveColor(0, 1, 1, opacity), Math.max(1, figure.em() / 13));
         for (int link = 0; link < links.count(); link++) {

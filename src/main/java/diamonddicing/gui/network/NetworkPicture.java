@@ -27,6 +27,7 @@ final class NetworkPicture extends Figure {
     private static final double WHEEL_NOTCH = 40;
 
     private final Inspection inspection;
+    private final Haze haze = new Haze();
     private final LinkPainter links = new LinkPainter(this);
     private final LabelPainter labels = new LabelPainter(this);
     private @Nullable NetworkLayout base;
@@ -178,12 +179,22 @@ final class NetworkPicture extends Figure {
                 .onto(new Rectangle2D(2 * margin, margin, getWidth() - 4 * margin, height - 2 * margin));
         Spots placed = Spots.of(shown, projection, em(), new Rectangle2D(0, 0, getWidth(), height));
         spots = placed;
-        PiecePainter pieces = new PiecePainter(this, pen, shown.layout(), placed);
-        List<List<Point2D>> rings = shown.pieces().map(pieces::drawRings).orElse(List.of());
-        links.draw(pen, shown, placed);
-        NodePainter nodes = new NodePainter(this, pen, shown);
-        nodes.draw(placed);
-        labels.draw(pen, shown, placed, pieces.drawNumbers(rings));
+        Optional<PiecePainter> pieces =
+                shown.pieces().map(found -> new PiecePainter(this, pen, shown.layout(), placed, found));
+        pieces.ifPresent(PiecePainter::drawIslands);
+        Haze bulk = links.areMany() && !pen.isFile() ? haze : null;
+        if (bulk != null) {
+            bulk.start(getWidth(), height, pixelScale());
+        }
+        links.draw(pen, bulk, shown, placed);
+        new NodePainter(this, pen, bulk, shown).draw(placed);
+        if (bulk != null) {
+            bulk.draw(pen);
+        }
+        links.drawSelected(pen, shown, placed);
+        NodePainter nodes = new NodePainter(this, pen, null, shown);
+        nodes.drawMarked(placed);
+        labels.draw(pen, shown, placed, pieces.map(PiecePainter::drawNumbers).orElse(List.of()));
         nodes.drawKey(height + 0.75 * em());
         pen.text(
                 fit(note, fine(), getWidth()),
@@ -192,17 +203,23 @@ final class NetworkPicture extends Figure {
                 type(fine(), Ink.MUTED, TextAlignment.LEFT));
     }
 
+    private double pixelScale() {
+        return getScene() == null || getScene().getWindow() == null
+                ? 1
+                : getScene().getWindow().getRenderScaleX();
+    }
+
     /** Says what is not drawn. It keeps its line as the slider moves, since the drawing would otherwise jump. */
     private String note(Scenery shown) {
         NetworkLayout layout = shown.layout();
         Axes axes = layout.axes();
         List<String> parts = new ArrayList<>();
         if (!layout.isWhole()) {
-            parts.add("the innermost " + Words.number(layout.nodeCount()) + " of "
+            parts.add((layout.isOfDiamond() ? "" : "the innermost ") + Words.number(layout.nodeCount()) + " of "
                     + Words.count(axes.sliceCount(), Words.valueNoun(axes)));
         }
         if (layout.links().all() > LinkPainter.MOST_DRAWN) {
-            parts.add((links.drawn() < layout.links().all() ? "an even sample" : "all")
+            parts.add((links.drawn() < layout.links().all() ? "a sample" : "all")
                     + (layout.isWhole() ? " of the " : " of their ")
                     + Words.count(layout.links().all(), Words.cellNoun(axes)));
         }

@@ -15,8 +15,10 @@ import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A network, or a cube of two dimensions, as nodes and links. Its layout is made once for a cube. */
 @Internal
@@ -29,11 +31,14 @@ public final class NetworkView implements View {
     private final Explorer explorer;
     private final Inspection inspection;
     private final Derived<Loaded, NetworkLayout> base;
+    private final Derived<Asked, NetworkLayout> alone;
     private final Derived<Asked, Detail> detail;
+    private final ToggleButton aloneButton = new ToggleButton("", new FontIcon(Feather.TARGET));
     private final NetworkPicture picture;
     private final Sheet sheet;
     private final Node tools;
     private final Watch shown = new Watch();
+    private Optional<Asked> singledOut = Optional.empty();
     private boolean drawn;
 
     public NetworkView(Explorer explorer, Inspection inspection) {
@@ -44,11 +49,24 @@ public final class NetworkView implements View {
                         "Laying out the network",
                         Derived.Urgency.VIEW,
                         (loaded, progress) -> NetworkLayout.of(loaded.cells(), progress));
+        alone = explorer.jobs()
+                .derive(
+                        "Laying out the diamond",
+                        Derived.Urgency.VIEW,
+                        (asked, progress) -> asked.base()
+                                .alone(asked.loaded().cells(), asked.diamond().kept(), progress));
+        Ui.described(
+                Ui.named(Ui.styled(aloneButton, "flat", "icon-button"), "diamond-alone"), "Lay out this diamond alone");
+        aloneButton.setOnAction(event -> {
+            singledOut = aloneButton.isSelected() ? asked(base.current()) : Optional.empty();
+            explorer.refresh();
+        });
         detail = explorer.jobs().derive("Finding the pieces", Derived.Urgency.VIEW, NetworkView::detail);
         picture = Ui.named(new NetworkPicture(inspection), "network-picture");
         sheet = new Sheet(explorer, "network", picture);
         tools = Ui.styled(
                 Ui.row(
+                        aloneButton,
                         Ui.named(
                                 Ui.iconButton(Feather.CROSSHAIR, "Zoom to the diamond (D)", picture::frameDiamond),
                                 "zoom-diamond"),
@@ -114,16 +132,24 @@ public final class NetworkView implements View {
     public void refresh(boolean inView) {
         Loaded loaded = explorer.loaded();
         base.want(inView ? loaded : null);
-        Optional<NetworkLayout> layout = base.current();
-        detail.want(layout.flatMap(
-                        found -> explorer.results().diamond().map(diamond -> new Asked(loaded, found, diamond)))
-                .orElse(null));
+        singledOut = singledOut.filter(asked -> asked.loaded().equals(loaded)
+                && !asked.diamond().isEmpty()
+                && !inspection.prediction().isOn());
+        aloneButton.setSelected(singledOut.isPresent());
+        alone.want(inView ? singledOut.orElse(null) : null);
+        Optional<NetworkLayout> layout = singledOut.isPresent() ? alone.current() : base.current();
+        detail.want(asked(layout).orElse(null));
         drawn = false;
         if (layout.isPresent()) {
             show(layout.get());
         } else if (inView) {
-            sheet.say(explorer.jobs().isPaused() ? "Cancelled." : "Laying out the network…");
+            sheet.await("Laying out the network…");
         }
+    }
+
+    private Optional<Asked> asked(Optional<NetworkLayout> layout) {
+        return layout.flatMap(
+                found -> explorer.results().diamond().map(diamond -> new Asked(explorer.loaded(), found, diamond)));
     }
 
     private void show(NetworkLayout found) {

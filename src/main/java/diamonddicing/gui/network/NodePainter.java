@@ -7,9 +7,13 @@ import diamonddicing.gui.kit.Pen;
 import diamonddicing.gui.reading.Figure;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the nodes and their key. Kept ones are filled, more strongly the deeper their shell, and dropped ones are hollow. */
-record NodePainter(Figure figure, Pen pen, Scenery scenery) {
+record NodePainter(Figure figure, Pen pen, @Nullable Haze haze, Scenery scenery) {
+    /** Half the side of a square, for a radius of 1. */
+    static final double SQUARE = 0.9;
+
     /** A smaller node has no room for an outline. */
     private static final double OUTLINED = 2.6;
 
@@ -18,25 +22,43 @@ record NodePainter(Figure figure, Pen pen, Scenery scenery) {
     void draw(Spots spots) {
         int[] nodes = scenery.byImportance();
         for (int at = nodes.length - 1; at >= 0; at--) {
-            int node = nodes[at];
-            if (spots.isInSight(node)) {
-                double x = spots.x()[node];
-                double y = spots.y()[node];
-                double radius = spots.radius()[node];
-                node(x, y, radius, scenery.isSquare(node), scenery.state(node), scenery.depth(node));
-                if (scenery.isMarked(node)) {
-                    double width = figure.em() / 7;
-                    pen.strokeCircle(x, y, 1.2 * radius + 1.5 * width, new Pen.Stroke(figure.colour(Ink.TEXT), width));
-                }
-            }
+            draw(spots, nodes[at]);
         }
     }
 
+    private void draw(Spots spots, int node) {
+        if (spots.isInSight(node)) {
+            node(
+                    spots.x()[node],
+                    spots.y()[node],
+                    spots.radius()[node],
+                    scenery.isSquare(node),
+                    scenery.state(node),
+                    scenery.depth(node));
+        }
+    }
+
+    /** Draws the selected or picked nodes again, in a ring. */
+    void drawMarked(Spots spots) {
+        double width = figure.em() / 7;
+        scenery.nodes()
+                .filter(node -> scenery.isMarked(node) && spots.isInSight(node))
+                .forEach(node -> {
+                    draw(spots, node);
+                    pen.strokeCircle(
+                            spots.x()[node],
+                            spots.y()[node],
+                            1.2 * spots.radius()[node] + 1.5 * width,
+                            new Pen.Stroke(figure.colour(Ink.TEXT), width));
+                });
+    }
+
     private void node(double x, double y, double radius, boolean square, Moment.State state, double depth) {
+        double palest = radius < OUTLINED ? 2 * SHALLOWEST_TINT : SHALLOWEST_TINT;
         Color fill = switch (state) {
-            case KEPT -> figure.tint(Ink.KEPT, SHALLOWEST_TINT + (1 - SHALLOWEST_TINT) * depth * depth);
+            case KEPT -> figure.tint(Ink.KEPT, palest + (1 - palest) * depth * depth);
             case FALLING -> figure.colour(Ink.FALLING);
-            case DROPPED -> radius < OUTLINED ? figure.tint(Ink.DROPPED, 0.5) : figure.colour(Ink.PAPER);
+            case DROPPED -> radius < OUTLINED ? figure.tint(Ink.DROPPED, 0.38) : figure.colour(Ink.PAPER);
         };
         if (radius < OUTLINED) {
             shape(x, y, radius, square, fill);
@@ -53,8 +75,11 @@ record NodePainter(Figure figure, Pen pen, Scenery scenery) {
     }
 
     private void shape(double x, double y, double radius, boolean square, Color colour) {
-        if (square) {
-            pen.fillRect(x - 0.9 * radius, y - 0.9 * radius, 1.8 * radius, 1.8 * radius, 0, colour);
+        if (haze != null) {
+            haze.shape(x, y, radius, square, colour);
+        } else if (square) {
+            double half = SQUARE * radius;
+            pen.fillRect(x - half, y - half, 2 * half, 2 * half, 0, colour);
         } else {
             pen.fillCircle(x, y, radius, colour);
         }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One column's paired bars: each group's share of the kept rows, and of the dropped rows. A bar offers its filter. */
 final class ColumnChart extends Figure {
-    private static final double HEADER = 2.8;
+    private static final double HEADER = 2.9;
     private static final double ROW = 1.95;
     private static final double UPRIGHT_BARS = 7;
     private static final double UPRIGHT_LABELS = 1.5;
@@ -36,6 +36,7 @@ final class ColumnChart extends Figure {
     private @Nullable ColumnProfile column;
     private List<Bar> bars = List.of();
     private boolean upright;
+    private int unlisted;
     private int pointed = NO_BAR;
 
     ColumnChart(Explorer explorer) {
@@ -53,6 +54,7 @@ final class ColumnChart extends Figure {
         bars = changed.bars(mostBars);
         // Periods and bands read from left to right, unless they are few enough to have their numbers written out.
         upright = !changed.level().isPlain() && bars.size() > ColumnProfile.USUAL_BARS;
+        unlisted = changed.isSplit() && !upright ? changed.groups().size() - bars.size() : 0;
         pointed = NO_BAR;
         menu.hide();
         setAccessibleText(changed.level().words() + ": " + changed.contrast().words());
@@ -60,7 +62,11 @@ final class ColumnChart extends Figure {
     }
 
     double height() {
-        return Math.ceil(em() * (HEADER + (upright ? UPRIGHT_BARS + UPRIGHT_LABELS + 1 : ROW * bars.size())));
+        return Math.ceil(em()
+                * (HEADER
+                        + (upright
+                                ? UPRIGHT_BARS + UPRIGHT_LABELS + 1
+                                : ROW * bars.size() + (unlisted > 0 ? 1.2 : 0))));
     }
 
     private Rectangle2D boxOf(int bar) {
@@ -181,6 +187,13 @@ final class ColumnChart extends Figure {
             pen.text(fit(bar.label(), font(), names), names, middle, type(font(), Ink.TEXT, TextAlignment.RIGHT));
             drawBar(pen, left, middle - 0.41 * em(), shown.keptShare(bar), room / most, Ink.KEPT);
             drawBar(pen, left, middle + 0.41 * em(), shown.droppedShare(bar), room / most, Ink.DROPPED);
+        }
+        if (unlisted > 0) {
+            pen.text(
+                    "and " + Words.count(unlisted, "smaller group"),
+                    left,
+                    height() - 0.6 * em(),
+                    type(fine(), Ink.MUTED, TextAlignment.LEFT));
         }
     }
 

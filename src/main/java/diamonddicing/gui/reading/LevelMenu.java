@@ -37,6 +37,7 @@ public final class LevelMenu extends MenuButton {
         this.unchosen = unchosen;
         setId(id);
         setMnemonicParsing(false);
+        setMinWidth(USE_PREF_SIZE);
         getStyleClass().addAll("flat", "compact");
         Ui.described(this, "The column to group the rows by");
     }

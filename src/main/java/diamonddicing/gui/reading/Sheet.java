@@ -21,6 +21,8 @@ import javafx.scene.layout.VBox;
 /** A view's body, greyed while it is out of date, or in its place a note with buttons. */
 @Internal
 public final class Sheet extends StackPane {
+    private static final String CANCELLED = "Cancelled.";
+
     private final Explorer explorer;
     private final Region body;
     private final Staleness staleness;
@@ -49,7 +51,7 @@ public final class Sheet extends StackPane {
         if (refusal.isPresent()) {
             refuse(refusal.get());
         } else if (answer.isEmpty()) {
-            say(explorer.jobs().isPaused() ? "Cancelled. Change a setting, or choose this tab again." : working);
+            await(working);
         } else {
             showBody(derived.current().isPresent());
         }
@@ -73,8 +75,19 @@ public final class Sheet extends StackPane {
                         .toList());
     }
 
-    public void say(String text) {
-        say(text, text, List::of);
+    /** Says what is being worked out, or offers to go on if that was cancelled. */
+    public void await(String working) {
+        if (explorer.jobs().isPaused()) {
+            say(
+                    CANCELLED,
+                    CANCELLED,
+                    () -> List.of(Ui.button("Go on", () -> {
+                        explorer.jobs().resume();
+                        explorer.refresh();
+                    })));
+        } else {
+            say(working, working, List::of);
+        }
     }
 
     /** The buttons are made anew only when {@code about} changes, or a refresh in mid-click would lose the click. */

@@ -48,7 +48,7 @@ public record Snapshot(Settings settings, Diamond diamond, Optional<Cascade> cas
         return diamond.axes();
     }
 
-    /** Why a value is not in this diamond, such as "fell to 3.9 in sales at step 2, short of 5". */
+    /** Why a value is not in this diamond, such as "fell to 3.9 at step 2, short of 5". */
     public String whyNot(int dimension, String value) {
         String name = axes().dimension(dimension).name();
         int code = axes().dimension(dimension).codeOf(value);
@@ -79,11 +79,18 @@ public record Snapshot(Settings settings, Diamond diamond, Optional<Cascade> cas
                 : "fell to " + shortfalls(failed, condition -> steps.lastTotal(condition, slice), when);
     }
 
+    /** What is totalled needs naming only where a value has several totals. */
+    private String amount(int condition, long units) {
+        return axes().conditionsOf(axes().yardstick(condition).dimension()).length > 1
+                ? Needs.amount(axes(), condition, units)
+                : Needs.number(axes(), condition, units);
+    }
+
     private String shortfalls(int[] failed, IntToLongFunction total, String when) {
         List<String> each = Arrays.stream(failed)
                 .mapToObj(condition -> (total.applyAsLong(condition) == Conditions.NONE
                                 ? "no " + Needs.title(axes(), condition)
-                                : Needs.amount(axes(), condition, total.applyAsLong(condition)))
+                                : amount(condition, total.applyAsLong(condition)))
                         + (condition == failed[0] ? when : "") + ", short of "
                         + Needs.number(axes(), condition, diamond.conditions().threshold(condition)))
                 .toList();

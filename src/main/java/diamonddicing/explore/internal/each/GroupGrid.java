@@ -20,10 +20,12 @@ import java.util.stream.IntStream;
 /** Values against groups: whose diamonds each value is in. Values go by their slices in the whole table's cube. */
 public final class GroupGrid {
     private static final int BANDS = 240;
+    private static final int FEW_GROUPS = 16;
 
     private final Axes axes;
     private final Level level;
     private final List<Group> groups;
+    private final int emptyGroups;
     private final int[] timesKept;
     private final int[][] ranked;
     private final float[][][] overviews;
@@ -36,10 +38,13 @@ public final class GroupGrid {
      */
     public record Group(String value, long[] size, long cells, long allCells, BitSet kept, BitSet present) {}
 
-    private GroupGrid(Totals whole, Level level, List<Group> groups) {
+    private GroupGrid(Totals whole, Level level, List<Group> all) {
         axes = whole.axes();
         this.level = level;
-        this.groups = List.copyOf(groups);
+        List<Group> filled = all.stream().filter(group -> group.cells() > 0).toList();
+        emptyGroups = all.size() - filled.size();
+        // A gap among periods or bands tells something, and one among many names does not.
+        groups = level.isPlain() && all.size() > FEW_GROUPS && !filled.isEmpty() ? filled : List.copyOf(all);
         timesKept = new int[axes.sliceCount()];
         groups.forEach(group -> group.kept().stream().forEach(slice -> timesKept[slice]++));
         ranked = IntStream.range(0, axes.dimensionCount())
@@ -123,6 +128,7 @@ public final class GroupGrid {
         return level;
     }
 
+    /** In the column's order. Of many names, those whose diamond is empty are left out. */
     public List<Group> groups() {
         return groups;
     }
@@ -146,25 +152,27 @@ public final class GroupGrid {
         return timesKept[slice];
     }
 
-    /** "120 customers are in all 4 diamonds, 310 in some of them and 95 in just one. 1 group has an empty diamond." */
+    /** "120 customers are in all 4 diamonds; 310 in several, and 95 in just one. 1 group has an empty diamond." */
     public String sentence(int dimension) {
         long filled = groups.stream().filter(group -> group.cells() > 0).count();
         if (filled == 0) {
             return "Every group’s diamond is empty. A group has fewer rows than the whole table, so lower the carats.";
         }
-        long empty = groups.size() - filled;
+        int empty = emptyGroups;
         String rest = empty == 0
                 ? ""
                 : " " + Words.count(empty, "group") + (empty == 1 ? " has" : " have") + " an empty diamond.";
         long always = keptSoOften(dimension, filled);
-        String who = Nouns.count(axes, dimension, always) + (always == 1 ? " is" : " are");
+        String who = always == 0
+                ? "No " + Nouns.singular(axes, dimension) + " is"
+                : Nouns.count(axes, dimension, always) + (always == 1 ? " is" : " are");
         if (filled == 1) {
             return who + " in the only diamond that is not empty." + rest;
         }
         long once = keptSoOften(dimension, 1);
-        return who + " in " + (filled == 2 ? "both" : "all " + Words.number(filled)) + " diamonds"
-                + (filled == 2 ? "" : ", " + Words.number(valueCount(dimension) - always - once) + " in several")
-                + " and " + Words.number(once) + " in just one." + rest;
+        return who + " in " + (filled == 2 ? "both" : "all " + Words.number(filled)) + " diamonds; "
+                + (filled == 2 ? "" : Words.number(valueCount(dimension) - always - once) + " in several, and ")
+                + Words.number(once) + " in just one." + rest;
     }
 
     private long keptSoOften(int dimension, long times) {

@@ -56,6 +56,8 @@ final class Forces {
             forces.move(0.02f + 0.6f * (ROUNDS - round) / ROUNDS);
         }
         places.standardise();
+        places.drawInOutliers();
+        places.standardise();
         return places;
     }
 

@@ -22,15 +22,18 @@ public final class NetworkLayout {
     public static final int NONE = -1;
 
     private final Axes axes;
-    private final IntUnaryOperator shellOfSlice;
+    private final Choice choice;
     private final int[] slices;
     private final Links links;
     private final Places places;
     private final Int2IntMap nodeOfSlice = new Int2IntOpenHashMap();
 
-    private NetworkLayout(Axes axes, IntUnaryOperator shellOfSlice, int[] slices, Links links, Places places) {
+    /** How the nodes were chosen. {@code shell} is by slice. */
+    private record Choice(IntUnaryOperator shell, int mostNodes, boolean ofDiamond) {}
+
+    private NetworkLayout(Axes axes, Choice choice, int[] slices, Links links, Places places) {
         this.axes = axes;
-        this.shellOfSlice = shellOfSlice;
+        this.choice = choice;
         this.slices = slices;
         this.links = links;
         this.places = places;
@@ -50,13 +53,28 @@ public final class NetworkLayout {
     }
 
     static NetworkLayout of(Cube cube, int mostNodes, Progress progress) {
+        Choice choice = new Choice(Shells.of(cube, progress), mostNodes, false);
+        return of(cube, choice, Innermost.of(cube, choice.shell(), mostNodes, progress), progress);
+    }
+
+    /** A layout of a diamond's values alone, for a small diamond that is lost among the rest. It must not be empty. */
+    public NetworkLayout alone(Cube cube, Totals kept, Progress progress) {
+        int count =
+                (int) IntStream.range(0, axes.sliceCount()).filter(kept::has).count();
+        IntUnaryOperator shell = slice -> kept.has(slice) ? choice.shell().applyAsInt(slice) : Integer.MIN_VALUE;
+        return of(
+                cube,
+                new Choice(choice.shell(), choice.mostNodes(), true),
+                Innermost.of(cube, shell, Math.min(count, choice.mostNodes()), progress),
+                progress);
+    }
+
+    private static NetworkLayout of(Cube cube, Choice choice, int[] slices, Progress progress) {
         if (!fits(cube.axes())) {
             throw new IllegalArgumentException("Only a network or a cube of two dimensions can be drawn as links");
         }
-        IntUnaryOperator shell = Shells.of(cube, progress);
-        int[] slices = Innermost.of(cube, shell, mostNodes, progress);
         Links links = Links.among(cube, slices, slice -> true, progress);
-        return new NetworkLayout(cube.axes(), shell, slices, links, Arrangement.of(links, progress));
+        return new NetworkLayout(cube.axes(), choice, slices, links, Arrangement.of(links, progress));
     }
 
     /**
@@ -67,20 +85,19 @@ public final class NetworkLayout {
     public NetworkLayout including(Cube cube, Totals kept, Progress progress) {
         int[] retained = IntStream.range(0, axes.sliceCount())
                 .filter(kept::has)
-                .limit(slices.length + 1L)
+                .limit(choice.mostNodes() + 1L)
                 .toArray();
         int[] missing =
                 Arrays.stream(retained).filter(slice -> nodeOf(slice) == NONE).toArray();
-        if (missing.length == 0 || retained.length > slices.length) {
+        if (missing.length == 0 || retained.length > choice.mostNodes()) {
             return links.count() == links.all()
                     ? this
-                    : new NetworkLayout(
-                            axes, shellOfSlice, slices, Links.among(cube, slices, kept::has, progress), places);
+                    : new NetworkLayout(axes, choice, slices, Links.among(cube, slices, kept::has, progress), places);
         }
         int[] staying = IntStream.concat(
                         Arrays.stream(slices).filter(kept::has),
                         Arrays.stream(slices).filter(slice -> !kept.has(slice)))
-                .limit(slices.length - missing.length)
+                .limit(choice.mostNodes() - missing.length)
                 .toArray();
         int[] all =
                 IntStream.concat(Arrays.stream(staying), Arrays.stream(missing)).toArray();
@@ -92,7 +109,7 @@ public final class NetworkLayout {
         }
         placeNewcomers(all, among, wider, staying.length);
         wider.spread(Arrangement.radii(among), staying.length, progress);
-        return new NetworkLayout(axes, shellOfSlice, all, among, wider);
+        return new NetworkLayout(axes, choice, all, among, wider);
     }
 
     /** Each goes amid its neighbours that have a place. One that has none starts a group to the right of the rest. */
@@ -144,6 +161,11 @@ public final class NetworkLayout {
         return slices.length;
     }
 
+    /** Whether its values were chosen by {@link #alone}, and not for being the innermost. */
+    public boolean isOfDiamond() {
+        return choice.ofDiamond();
+    }
+
     /** Whether every value is drawn. */
     public boolean isWhole() {
         return slices.length == axes.sliceCount();
@@ -160,7 +182,7 @@ public final class NetworkLayout {
 
     /** Higher for a node that survives higher carats, as all dimensions rise together. */
     public int shell(int node) {
-        return shellOfSlice.applyAsInt(slices[node]);
+        return choice.shell().applyAsInt(slices[node]);
     }
 
     public double x(int node) {

@@ -10,6 +10,9 @@ final class Places {
     private static final double GOLDEN_ANGLE = 2.399963229728653;
     private static final int SPREADING_ROUNDS = 50;
 
+    /** Nodes within this many standard deviations of the centre are no outliers. */
+    private static final double INNER_SPREADS = 1.5;
+
     final float[] x;
     final float[] y;
 
@@ -53,6 +56,28 @@ final class Places {
             y[node] = (float) (y[node] * cos - x[node] * sin);
             x[node] = (float) along;
         }
+    }
+
+    /** Draws in the far ends of long tails, which would take most of the picture. They must be centred and turned. */
+    void drawInOutliers() {
+        double spreadX = deviation(x);
+        double spreadY = deviation(y);
+        for (int node = 0; node < count(); node++) {
+            double far = StrictMath.hypot(x[node] / spreadX, y[node] / spreadY);
+            if (far > INNER_SPREADS) {
+                float shrink = (float) ((INNER_SPREADS + StrictMath.log1p(2 * (far - INNER_SPREADS)) / 2) / far);
+                x[node] *= shrink;
+                y[node] *= shrink;
+            }
+        }
+    }
+
+    private static double deviation(float[] centred) {
+        double squares = 0;
+        for (float number : centred) {
+            squares += number * number;
+        }
+        return Math.max(1, Math.sqrt(squares / centred.length));
     }
 
     /** Pushes apart the nodes whose discs overlap. Those before {@code firstFree} stay where they are. */

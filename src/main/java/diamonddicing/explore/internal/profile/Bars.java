@@ -53,9 +53,9 @@ final class Bars {
         List<Bar> shown =
                 new ArrayList<>(ranked.stream().limit(most).sorted(byRows).toList());
         List<Bar> rest = ranked.subList(most, ranked.size());
-        boolean split = bars.stream().mapToLong(Bar::rows).sum() > column.all().rows();
+
         // A row of a split column may be in several of the rest, so their sum would mean nothing.
-        if (!split) {
+        if (!column.isSplit()) {
             String label = Words.count(rest.size(), "other");
             shown.add(new Bar(
                     label,
@@ -87,15 +87,14 @@ final class Bars {
                 high--;
             }
         }
-        low = low == 1 ? 0 : low;
-        high = high == groups.size() - 1 ? groups.size() : high;
+
         List<Bar> bars = new ArrayList<>();
         if (low > 0) {
-            bars.add(end(level, groups.subList(0, low), start(groups.get(low)), true));
+            bars.add(joined(level, groups.subList(0, low), start(groups.get(low)), true));
         }
         groups.subList(low, high).forEach(group -> bars.add(bar(level, group)));
         if (high < groups.size()) {
-            bars.add(end(level, groups.subList(high, groups.size()), start(groups.get(high)), false));
+            bars.add(joined(level, groups.subList(high, groups.size()), end(groups.get(high - 1)), false));
         }
         return bars;
     }
@@ -104,7 +103,11 @@ final class Bars {
         return band.value().split(" ", 2)[0];
     }
 
-    private static Bar end(Level level, List<Group> groups, String edge, boolean under) {
+    private static String end(Group band) {
+        return band.value().substring(band.value().lastIndexOf(' ') + 1);
+    }
+
+    private static Bar joined(Level level, List<Group> groups, String edge, boolean under) {
         String label = under ? "under " + edge : edge + " or more";
         return new Bar(
                 label,

@@ -23,6 +23,11 @@ public record ColumnProfile(Level level, GroupedRows.Group all, List<GroupedRows
         return Bars.of(this, most);
     }
 
+    /** Whether some row is in several groups. */
+    public boolean isSplit() {
+        return groups.stream().mapToLong(GroupedRows.Group::rows).sum() > all.rows();
+    }
+
     /** A bar's share of the kept rows, from 0 to 1. */
     public double keptShare(Bar bar) {
         return share(bar.keptRows(), all.keptRows());
@@ -36,15 +41,17 @@ public record ColumnProfile(Level level, GroupedRows.Group all, List<GroupedRows
         return whole == 0 ? 0 : (double) part / whole;
     }
 
-    /** "Country “EIRE” has 18% of the kept rows, but 1.2% of the dropped rows." */
+    /** "Rows whose Country is “EIRE” make up 10% of the kept rows, but 1.5% of the dropped rows." */
     public String sentence() {
         Bar most = bars(Integer.MAX_VALUE).stream()
                 // Of two groups that mirror each other, name the one that the diamond favours.
                 .max(Comparator.comparingLong((Bar bar) -> Math.round(1e9 * Math.abs(gap(bar))))
                         .thenComparingDouble(this::gap))
                 .orElseThrow();
-        return "Rows whose " + Words.value(level.column()) + " is "
-                + (level.part().isPresent() ? "in " : "")
+        return "Rows whose " + Words.value(level.column())
+                + (isSplit()
+                        ? " lists "
+                        : level.part().filter(part -> !part.needsDay()).isPresent() ? " is in " : " is ")
                 + most.phrase() + " make up " + percent(keptShare(most)) + " of the kept rows, but "
                 + percent(droppedShare(most)) + " of the dropped rows.";
     }

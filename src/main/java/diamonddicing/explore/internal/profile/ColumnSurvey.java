@@ -17,7 +17,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Decides from a sample of the rows which columns a profile ranks, and at which level. The counting is then exact. */
@@ -36,11 +36,18 @@ record ColumnSurvey(List<Chosen> chosen, List<Profile.Omitted> omitted) {
     /** A column with this share of a dimension's values, or more, only names them. */
     private static final double NAMING = 0.8;
 
-    /** A level to profile, and the field of a cell whose value decides the row's group, if one does. */
-    record Chosen(Level level, OptionalInt decidedBy) {}
+    /** A level to profile, and the dimension's values that decide a row's group, if any do. */
+    record Chosen(Level level, Optional<Contrast.Deciders> deciders) {}
 
     /** The sampled rows of one column, as numbers for its distinct texts. */
     private record Sampled(int[] codes, List<String> texts) {
+        Contrast.Deciders asDeciders() {
+            double[] rows = new double[texts.size()];
+            Arrays.stream(codes).forEach(code -> rows[code]++);
+            double squares = Arrays.stream(rows).map(count -> count * count).sum();
+            return new Contrast.Deciders(texts.size(), (double) codes.length * codes.length / squares);
+        }
+
         boolean decides(Sampled other) {
             LongOpenHashSet pairs = new LongOpenHashSet();
             for (int row = 0; row < codes.length && pairs.size() <= EXCEPTIONS * texts.size(); row++) {
@@ -119,20 +126,19 @@ record ColumnSurvey(List<Chosen> chosen, List<Profile.Omitted> omitted) {
             omitted.add(new Profile.Omitted(name, Profile.Why.UNCLEAR_DATES));
             return;
         }
-        OptionalInt decidedBy = IntStream.range(0, fields.size())
-                .filter(field -> fields.get(field).texts().size() < column.codes().length
-                        && fields.get(field).decides(column))
-                .findFirst();
-        boolean names = decidedBy.isPresent()
-                && distinct.size()
-                        >= NAMING * fields.get(decidedBy.getAsInt()).texts().size()
+        Optional<Contrast.Deciders> deciders = fields.stream()
+                .filter(field -> field.texts().size() < column.codes().length && field.decides(column))
+                .findFirst()
+                .map(Sampled::asDeciders);
+        boolean names = deciders.isPresent()
+                && distinct.size() >= NAMING * deciders.get().values()
                 && distinct.size() > 2;
         if (level.isPlain() && distinct.size() > MOST_VALUES) {
             omitted.add(new Profile.Omitted(name, Profile.Why.TOO_MANY_VALUES));
         } else if (level.isPlain() && names && !shaped.isNetwork()) {
             omitted.add(new Profile.Omitted(name, Profile.Why.NAMES_A_DIMENSION));
         } else {
-            chosen.add(new Chosen(level, decidedBy));
+            chosen.add(new Chosen(level, deciders));
         }
     }
 }

@@ -2,7 +2,7 @@ package diamonddicing.explore.internal.profile;
 
 import diamonddicing.table.internal.groups.GroupedRows;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 
 /**
  * How much kept and dropped rows differ in one column, from 0 for alike to 1 for no group in common. It is
@@ -13,10 +13,14 @@ public record Contrast(double beyondChance) {
     private static final double MARGIN = 2;
 
     /**
-     * {@code deciders} is the number of values of the dimension that decides a row's group, if one does, as a customer
-     * does the country. Rows are kept or dropped with their value, so chance then acts on that few things.
+     * The values of a dimension that decides a row's group, as a customer does the country. Rows are kept or dropped with
+     * their value, so chance acts on these few things, and not on each row.
+     *
+     * @param effective their number, if all had as many rows: the square of the rows, over the sum of the squares
      */
-    static Contrast of(List<GroupedRows.Group> groups, OptionalLong deciders) {
+    record Deciders(int values, double effective) {}
+
+    static Contrast of(List<GroupedRows.Group> groups, Optional<Deciders> deciders) {
         double rows =
                 (double) groups.stream().mapToLong(GroupedRows.Group::rows).sum();
         double rate = groups.stream().mapToLong(GroupedRows.Group::keptRows).sum() / rows;
@@ -29,10 +33,13 @@ public record Contrast(double beyondChance) {
                 / (rows * rate * (1 - rate));
         int freedom = groups.size() - 1;
         double chance = (freedom + MARGIN * Math.sqrt(2.0 * freedom)) / rows;
+        double trust = 1;
         if (deciders.isPresent()) {
-            chance = Math.max(chance, freedom / Math.max(1.0, deciders.getAsLong() - 1.0));
+            chance = Math.max(chance, freedom / Math.max(1.0, deciders.get().values() - 1.0));
+            // With as many groups as values that matter, each of those could have a group to itself.
+            trust = Math.max(0, 1 - freedom / deciders.get().effective());
         }
-        return new Contrast(Math.sqrt(Math.max(0, explained - chance)));
+        return new Contrast(Math.sqrt(trust * Math.max(0, explained - chance)));
     }
 
     public String words() {

@@ -1,6 +1,5 @@
 package diamonddicing.explore.internal.profile;
 
-import diamonddicing.cube.Axes;
 import diamonddicing.dice.Diamond;
 import diamonddicing.explore.Dataset;
 import diamonddicing.table.CubeSpec;
@@ -12,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -23,13 +21,17 @@ public final class Profiler implements AutoCloseable {
     public static final int MOST_GROUPS = 100_000;
 
     private final GroupedRows rows;
-    private final List<OptionalInt> decidedBy;
+    private final List<Optional<Contrast.Deciders>> deciders;
     private final List<Profile.Omitted> omitted;
     private final boolean ranks;
 
-    private Profiler(GroupedRows rows, List<OptionalInt> decidedBy, List<Profile.Omitted> omitted, boolean ranks) {
+    private Profiler(
+            GroupedRows rows,
+            List<Optional<Contrast.Deciders>> deciders,
+            List<Profile.Omitted> omitted,
+            boolean ranks) {
         this.rows = rows;
-        this.decidedBy = decidedBy;
+        this.deciders = deciders;
         this.omitted = omitted;
         this.ranks = ranks;
     }
@@ -47,7 +49,7 @@ public final class Profiler implements AutoCloseable {
         if (by.isPresent()) {
             return new Profiler(
                     GroupedRows.of(table, spec, List.of(by.get()), MOST_GROUPS, progress),
-                    List.of(OptionalInt.empty()),
+                    List.of(Optional.empty()),
                     List.of(),
                     false);
         }
@@ -64,7 +66,7 @@ public final class Profiler implements AutoCloseable {
                 survey.chosen().stream().map(column -> column.level().text()).toList();
         return new Profiler(
                 GroupedRows.of(table, spec, levels, MOST_GROUPS, progress),
-                survey.chosen().stream().map(ColumnSurvey.Chosen::decidedBy).toList(),
+                survey.chosen().stream().map(ColumnSurvey.Chosen::deciders).toList(),
                 survey.omitted(),
                 true);
     }
@@ -90,18 +92,13 @@ public final class Profiler implements AutoCloseable {
 
     public Profile profile(Diamond diamond, Progress progress) {
         GroupedRows.Counts counts = rows.count(diamond.kept(), progress);
-        Axes axes = diamond.axes();
-        List<ColumnProfile> columns = IntStream.range(0, decidedBy.size())
+
+        List<ColumnProfile> columns = IntStream.range(0, deciders.size())
                 .mapToObj(c -> new ColumnProfile(
                         rows.levels().get(c),
                         counts.all(),
                         counts.byLevel().get(c),
-                        Contrast.of(
-                                counts.byLevel().get(c),
-                                decidedBy.get(c).stream()
-                                        .mapToLong(field -> axes.dimension(axes.dimensionOfField(field))
-                                                .size())
-                                        .findFirst())))
+                        Contrast.of(counts.byLevel().get(c), deciders.get(c))))
                 .sorted(Comparator.comparingDouble(column -> -column.contrast().beyondChance()))
                 .toList();
         List<Profile.Omitted> leftOut = new ArrayList<>(omitted);
