@@ -25,7 +25,7 @@ class EnginesWindowTest extends WindowTest {
     @Test
     void theSqlEngineGivesTheSameDiamond() {
         String headline = text(".headline");
-        choose("Dice", "Engine", "SQL");
+        choose("Dice", "Engine", "SQL: in a database");
         assertThat(text("#status")).startsWith("SQL: in a database ·").endsWith("up to date");
         assertThat(text(".headline")).isEqualTo(headline);
     }

@@ -43,10 +43,10 @@ final class KeptSummary extends VBox {
         getChildren().addAll(bars, Ui.row(total, Ui.spacer(), list));
     }
 
-    void refresh() {
+    void refresh(boolean putAway) {
         Axes axes = explorer.loaded().axes();
         Optional<Outcome> outcome = explorer.results().outcome();
-        Ui.setShown(this, axes.dimensionCount() >= FEWEST_DIMENSIONS);
+        Ui.setShown(this, !putAway && axes.dimensionCount() >= FEWEST_DIMENSIONS);
         staleness.set(outcome.isEmpty());
         if (shown != null && shown.keptCounts().length != axes.dimensionCount()) {
             shown = null;

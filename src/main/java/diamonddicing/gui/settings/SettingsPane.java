@@ -113,12 +113,14 @@ public final class SettingsPane extends VBox {
         explorer.onChange(this::refresh);
     }
 
-    /** For a projector: the sliders and Find κ, without the controls that change the question. */
+    /** For a projector: the weighing, the sliders and Find κ, with as few words as will do. */
     @Internal
     public void setCompact(boolean wanted) {
         if (compact != wanted) {
             compact = wanted;
             pseudoClassStateChanged(PseudoClass.getPseudoClass("compact"), compact);
+            question.getChildren().forEach(part -> Ui.setShown(part, !compact || part.equals(weighing)));
+            weighing.setPlain(compact);
             explorer.refresh();
         }
     }
@@ -148,7 +150,6 @@ public final class SettingsPane extends VBox {
             add.setDisable(axes.isNetwork());
         }
         rules.refresh();
-        Ui.setShown(question, !compact);
         Ui.setShown(ruleScroll, !rules.getChildren().isEmpty());
         Ui.setShown(guess, explorer.isGuess() && !compact);
         Ui.setShown(rows, columns.hasRows());
@@ -159,7 +160,7 @@ public final class SettingsPane extends VBox {
         Stream.of(rules, cardList, linked).forEach(part -> part.setDisable(loading));
         linked.setSelected(explorer.settings().linked());
         cards.forEach(DimensionCard::refresh);
-        summary.refresh();
+        summary.refresh(compact);
         arrange();
         weighing.refresh();
         kappa.refresh(compact);

@@ -31,6 +31,7 @@ final class WeighingRow extends VBox {
     private final MenuButton measure = Ui.named(new MenuButton(), "measure");
     private final Text meaning = Ui.named(Ui.styled(new Text(), "flowing"), "carats-meaning");
     private final HBox measureRow = Ui.row(Ui.rigid(Ui.label("of", "muted")), measure);
+    private final TextFlow sentence;
     private final Watch shown = new Watch();
 
     WeighingRow(Explorer explorer, Desk desk, ColumnMenus columns) {
@@ -51,13 +52,19 @@ final class WeighingRow extends VBox {
         FlowPane row = Ui.styled(new FlowPane(Ui.rigid(segments), measureRow), "choice");
         row.setMinWidth(0);
         measureRow.maxWidthProperty().bind(row.widthProperty());
-        TextFlow sentence = new TextFlow(
+        sentence = new TextFlow(
                 Ui.styled(new Text("The sliders set the "), "flowing"),
                 Term.CARATS.label("carats", "muted", "fine"),
                 meaning);
         sentence.setMinHeight(USE_PREF_SIZE);
         getStyleClass().add("weighing");
         getChildren().addAll(row, sentence);
+    }
+
+    /** At a projector, the four buttons stand alone. */
+    void setPlain(boolean plain) {
+        Ui.setShown(measureRow, !plain);
+        Ui.setShown(sentence, !plain);
     }
 
     private ToggleButton segment(Aggregator aggregator, String title, String help) {
