@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import diamonddicing.cube.Aggregator;
 import diamonddicing.explore.DatabaseSource.DiceIn;
+import diamonddicing.explore.Dataset;
 import diamonddicing.explore.Engine;
+import diamonddicing.explore.LoadedCube;
 import diamonddicing.explore.Source;
 import diamonddicing.sql.internal.dialect.Sql;
 import diamonddicing.sql.internal.dialect.SqlDialect;
@@ -19,6 +21,7 @@ import diamonddicing.sql.internal.stream.StreamedTable;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.InputException;
 import diamonddicing.table.RollUp;
+import diamonddicing.table.internal.options.RowOption;
 import diamonddicing.work.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +62,23 @@ abstract class ShapedAsCsvContract extends DatabaseFixture {
                         .as("seed %d: %s", seed, spec)
                         .usingRecursiveComparison()
                         .isEqualTo(expected);
+            }
+        }
+    }
+
+    /** The cube may have been made of groups, and the check for a changed table makes it again from rows. */
+    @Test
+    @Tag("slow")
+    void neverTakesAnUnchangedTableForAChangedOne() {
+        randomTable("unchanged", 300);
+        for (int seed = 300; seed < 300 + Integer.getInteger("questions", seeds() / 2); seed++) {
+            CubeSpec asked = new RandomQuestion(seed).demanding(true);
+            CubeSpec spec = asked.withWeighing(asked.aggregator(), "price")
+                    .withRules(asked.rules().with(RowOption.BAD_ROWS.of("skip")).with(RowOption.NEGATIVES.of("net")));
+            try (Dataset dataset = source("unchanged", DiceIn.APP).open();
+                    LoadedCube cube = dataset.load(spec, Progress.NONE)) {
+                assertThat(dataset.tableAsDiced(spec, Progress.NONE).rowCount())
+                        .isEqualTo(cube.report().rowsRead());
             }
         }
     }
