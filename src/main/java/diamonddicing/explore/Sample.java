@@ -80,7 +80,8 @@ public record Sample(String title, String notice, String credit, Settings settin
                     "Generated at random",
                     settings("orders.csv", "customer,product", Aggregator.SUM, "spending", "300,0")
                             .with(RowOption.REQUIRE.of("distinct(invoice)>=3 per customer"))
-                            .with(RowOption.REQUIRE.of("distinct(customer)>=3 per product"))));
+                            .with(RowOption.REQUIRE.of("distinct(customer)>=3 per product"))
+                            .withPinned(1, true)));
 
     /** The sample that a source is, if it is one. */
     public static Optional<Sample> of(Source source) {

@@ -42,7 +42,8 @@ class ClassroomTest extends WindowTest {
     void helpExplainsTheWords() {
         type(KeyCode.F1);
         settle();
-        assertThat(text("#help")).contains("Carat |", "Diamond |", "κ (kappa) |", "Pass |", "Step |");
+        assertThat(text("#help"))
+                .contains("Carats |", "Ladder |", "Rung |", "Slice |", "Diamond |", "κ (kappa) |", "Pass |", "Step |");
     }
 
     @Test

@@ -22,7 +22,8 @@ class LessonWindowTest extends WindowTest {
     @Test
     void theFirstExerciseOpensUnsolvedIsPredictedAndIsThenAnswered() {
         key(KeyCode.F2);
-        assertThat(List.of(text("#headline"), text("#answer"))).containsExactly("A 6 × 5 diamond", "");
+        assertThat(List.of(text("#headline"), text("#answer"))).containsExactly("At the start", "");
+        assertThat(List.of(text("#carats-0"), text("#carats-1"))).containsExactly("5", "10");
         key(KeyCode.PAGE_DOWN);
         assertThat(text("#predict-question")).isEqualTo("Which values of city fall first?");
         assertThat(text(".answer-column")).doesNotContain("diamond");
@@ -68,7 +69,7 @@ class LessonWindowTest extends WindowTest {
         press("Sum");
         assertThat(text("#message")).contains("negative");
         key(KeyCode.PAGE_DOWN);
-        assertThat(text("#answer")).contains("3 negative rows");
+        assertThat(text("#rivals")).contains("rows first", "c2", "columns first", "c6");
     }
 
     @Test

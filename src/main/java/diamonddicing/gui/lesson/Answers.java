@@ -132,7 +132,7 @@ final class Answers {
         return Workings.on(settings, progress, cube -> {
             long carats = cube.axes().scale().atLeast(RIVAL_CARATS);
             return new Answer(
-                    "That totals can only fall. Dropping a negative cell raises one, so the order of the work decides."
+                    "That totals can only fall. Dropping a negative cell raises one, so the order decides."
                             + " By sum, at " + cube.carats(carats) + " carats, it leaves either of these:",
                     settings,
                     Aid.NONE,

@@ -4,6 +4,7 @@ import diamonddicing.cube.Axes;
 import diamonddicing.cube.CellLayout;
 import diamonddicing.cube.Cube;
 import diamonddicing.explore.Words;
+import diamonddicing.explore.internal.words.Nouns;
 import diamonddicing.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,7 @@ record Rival(String caption, List<List<String>> lines) {
             lines.add(line(
                     axes.labelOf(row), left.get(1).stream().map(column -> Words.amount(axes, weights[row][column]))));
         }
-        return new Rival("Each " + axes.dimension(first).name() + " first", lines);
+        return new Rival(Nouns.plural(axes, first) + " first", lines);
     }
 
     /** By either slice of a cell, then the other. */

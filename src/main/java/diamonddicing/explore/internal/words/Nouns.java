@@ -24,6 +24,10 @@ public final class Nouns {
 
     /** "1 city", "3 cities". */
     public static String count(Axes axes, int dimension, long count) {
+        String name = nameOf(axes, dimension);
+        if (count == 1 && isNoun(name) && isPlural(name)) {
+            return "1 of the " + name;
+        }
         return Words.number(count) + " " + (count == 1 ? singular(axes, dimension) : plural(axes, dimension));
     }
 
