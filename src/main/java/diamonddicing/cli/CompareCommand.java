@@ -17,6 +17,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -76,15 +77,24 @@ final class CompareCommand implements Runnable {
                 Axes axes = changes.home(kind).axes();
                 int[] slices = dimension.slices(kind);
                 String key = Option.spell(kind);
-                JsonLists.write(fields, key, slices, axes::valueOf);
+                writeTexts(fields, key, slices, axes::valueOf);
                 if (axes.hasLabels(kind == Changes.Kind.LEFT ? dimension.numberBefore() : dimension.numberAfter())) {
-                    JsonLists.write(fields, key + "Labels", slices, axes::labelOf);
+                    writeTexts(fields, key + "Labels", slices, axes::labelOf);
                 }
                 if (kind != Changes.Kind.STAYED) {
-                    JsonLists.write(fields, key + "Reasons", slices, slice -> changes.why(dimension, kind, slice));
+                    writeTexts(fields, key + "Reasons", slices, slice -> changes.why(dimension, kind, slice));
                 }
             }
         });
+    }
+
+    /** One text at a time, since there may be millions. */
+    static void writeTexts(JsonGenerator json, String name, int[] slices, IntFunction<String> text) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (int slice : slices) {
+            json.writeString(text.apply(slice));
+        }
+        json.writeEndArray();
     }
 
     private static void print(Changes changes, PrintWriter out) {

@@ -3,31 +3,21 @@ package diamonddicing.cli;
 import diamonddicing.cube.Aggregator;
 import diamonddicing.cube.Axes;
 import diamonddicing.dice.internal.pieces.Pieces;
-import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
 import diamonddicing.explore.internal.network.DiamondPieces;
 import diamonddicing.explore.internal.words.Sentence;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 @CommandLine.Command(
         name = "pieces",
         description = "Lists the diamond's connected pieces: two cells are in one piece if they share a value.",
         footer = "%nExample: diamond pieces grid.txt --dims 1,2 --network --carats 3")
-final class PiecesCommand extends CubeCommand {
+final class PiecesCommand extends CaratsCommand {
     private static final int LISTED_PIECES = 50;
     private static final int LISTED_VALUES = 4;
-
-    @CommandLine.Option(names = "--carats", paramLabel = "K1,K2", description = DiceCommand.CARATS_HELP)
-    private @Nullable String carats;
-
-    @Override
-    Settings prepare(Settings settings, boolean saved) {
-        return DiceCommand.withCarats(settings, carats, saved);
-    }
 
     @Override
     void answer(Run run) {
@@ -44,9 +34,9 @@ final class PiecesCommand extends CubeCommand {
             JsonPrinter.writeObjects(fields, "dimensions", numbers(axes.dimensionCount()), d -> inner -> {
                 int[] slices = pieces.slices(piece, d).toArray();
                 inner.writeStringField("name", axes.dimension(d).name());
-                JsonLists.write(inner, "values", slices, axes::valueOf);
+                CompareCommand.writeTexts(inner, "values", slices, axes::valueOf);
                 if (axes.hasLabels(d)) {
-                    JsonLists.write(inner, "labels", slices, axes::labelOf);
+                    CompareCommand.writeTexts(inner, "labels", slices, axes::labelOf);
                 }
             });
         });

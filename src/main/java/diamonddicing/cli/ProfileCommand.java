@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import diamonddicing.cube.Axes;
 import diamonddicing.cube.Totals;
 import diamonddicing.dice.Diamond;
-import diamonddicing.explore.Settings;
 import diamonddicing.explore.Words;
 import diamonddicing.explore.internal.profile.Bar;
 import diamonddicing.explore.internal.profile.BeforeAfter;
@@ -27,12 +26,9 @@ import picocli.CommandLine;
         name = "profile",
         description = "Sets the rows in the diamond against the dropped rows, by the other columns.",
         footer = "%nExample: diamond profile orders.csv --dims customer,product --carats 10 --by country")
-final class ProfileCommand extends CubeCommand {
+final class ProfileCommand extends CaratsCommand {
     private static final int CHARTED_COLUMNS = 5;
     private static final int LISTED_GROUPS = 200;
-
-    @CommandLine.Option(names = "--carats", paramLabel = "K1,K2", description = DiceCommand.CARATS_HELP)
-    private @Nullable String carats;
 
     @CommandLine.Option(
             names = "--by",
@@ -46,11 +42,6 @@ final class ProfileCommand extends CubeCommand {
             paramLabel = "text|markdown|latex",
             description = "How to print the tables, for pasting.")
     private TableFormat format = TableFormat.TEXT;
-
-    @Override
-    Settings prepare(Settings settings, boolean saved) {
-        return DiceCommand.withCarats(settings, carats, saved);
-    }
 
     @Override
     Question widen(Question question) {

@@ -56,6 +56,17 @@ class ReadingAnswersTest {
     }
 
     @Test
+    void theCountriesDifferAndTheInvoicesAreNotRanked() {
+        JsonNode profile = retail("profile", REVENUE);
+
+        assertThat(profile.get("columns"))
+                .filteredOn(column -> column.get("difference").asDouble() > 0)
+                .extracting(column -> column.get("column").asText())
+                .containsExactly("Quantity:5", "UnitPrice:1", "Country", "InvoiceDate:month");
+        assertThat(profile.get("notRanked").findValuesAsText("column")).containsExactly("InvoiceNo", "Description");
+    }
+
+    @Test
     void whichGenresTheFilterRemoves() {
         JsonNode profile = Console.run(
                         "profile",

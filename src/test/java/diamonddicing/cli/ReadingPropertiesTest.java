@@ -27,6 +27,15 @@ class ReadingPropertiesTest {
         return LongStream.range(0, Long.getLong("seeds", 40));
     }
 
+    private static String column(long seed) {
+        return seed % 2 == 0 ? "shop" : "tags";
+    }
+
+    private JsonNode answer(String command, RandomOrders orders, String... flags) throws IOException {
+        return Console.run(command, orders.arguments(folder.resolve("t.csv")), List.of(flags), "--json")
+                .json();
+    }
+
     private static List<String> groups(List<Row> rows, String column) {
         return rows.stream()
                 .flatMap(row -> RandomOrders.groups(row, column).stream())
@@ -57,9 +66,8 @@ class ReadingPropertiesTest {
     @MethodSource("seeds")
     void aProfileCountsTheRowsOfEachGroup(long seed) throws IOException {
         RandomOrders orders = RandomOrders.of(seed);
-        String column = seed % 2 == 0 ? "shop" : "tags";
-        JsonNode profile = Console.run("profile", orders.arguments(folder.resolve("t.csv")), "--by", column, "--json")
-                .json();
+        String column = column(seed);
+        JsonNode profile = answer("profile", orders, "--by", column);
 
         assertThat(profile.get("groups")
                         .valueStream()
@@ -80,9 +88,8 @@ class ReadingPropertiesTest {
     @MethodSource("seeds")
     void eachGroupHasTheDiamondOfItsRowsAlone(long seed) throws IOException {
         RandomOrders orders = RandomOrders.of(seed);
-        String column = seed % 2 == 0 ? "tags" : "shop";
-        JsonNode each = Console.run("dice", orders.arguments(folder.resolve("t.csv")), "--each", column, "--json")
-                .json();
+        String column = column(seed + 1);
+        JsonNode each = answer("dice", orders, "--each", column);
 
         assertThat(each.get("groups")
                         .valueStream()

@@ -20,24 +20,23 @@ import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.reading.Attempt;
 import diamonddicing.gui.reading.Held;
 import diamonddicing.gui.reading.Sheet;
+import diamonddicing.gui.reading.SheetView;
 import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Who stayed, left and entered: since a baseline was kept, or if some values were gone. */
 @Internal
-public final class CompareView implements View {
+public final class CompareView extends SheetView {
     private static final int NAMED = 2;
     private static final String INVITATION =
             "Keep this diamond as a baseline. Then change the carats, a rule or the file,"
@@ -66,6 +65,7 @@ public final class CompareView implements View {
 
     /** {@code show} brings a view to the front. */
     public CompareView(Explorer explorer, Inspection inspection, Consumer<View> show) {
+        super("Compare", "Who stayed, left and entered since a baseline, and why?");
         this.explorer = explorer;
         cubeWithout = new Held<>(explorer, LoadedCube::close);
         changes = explorer.jobs().derive("Comparing", Derived.Urgency.VIEW, this::compute);
@@ -109,28 +109,8 @@ public final class CompareView implements View {
     }
 
     @Override
-    public String title() {
-        return "Compare";
-    }
-
-    @Override
-    public Optional<String> help() {
-        return Optional.of("Who stayed, left and entered since a baseline, and why?");
-    }
-
-    @Override
-    public Region content() {
-        return sheet;
-    }
-
-    @Override
-    public Optional<Node> tools() {
-        return Optional.of(tools);
-    }
-
-    @Override
-    public Optional<Node> picture() {
-        return sheet.ifCurrent(summary);
+    protected Parts parts() {
+        return new Parts(sheet, tools, summary);
     }
 
     /** Keeps the baseline. After a "what if", it first does for good what was only supposed. */

@@ -7,7 +7,6 @@ import diamonddicing.explore.Words;
 import diamonddicing.explore.internal.each.EachGroup;
 import diamonddicing.explore.internal.each.GroupGrid;
 import diamonddicing.gui.kit.Ui;
-import diamonddicing.gui.kit.View;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Derived;
 import diamonddicing.gui.model.Explorer;
@@ -18,6 +17,7 @@ import diamonddicing.gui.reading.DimensionMenu;
 import diamonddicing.gui.reading.Held;
 import diamonddicing.gui.reading.LevelMenu;
 import diamonddicing.gui.reading.Sheet;
+import diamonddicing.gui.reading.SheetView;
 import diamonddicing.table.Catalog;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.DatePart;
@@ -32,12 +32,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** One diamond for each value of a column: their sizes, over a grid of who is in which. */
 @Internal
-public final class EachView implements View {
+public final class EachView extends SheetView {
     private static final int SUGGESTED = 8;
     private static final String INVITATION = "Find one diamond for each quarter, country or batch, at the same carats,"
             + " and see who is always in it, who comes and who goes. What are the groups?";
@@ -59,6 +58,7 @@ public final class EachView implements View {
     private List<Catalog.Column> others = List.of();
 
     public EachView(Explorer explorer, Inspection inspection) {
+        super("Each", "One diamond for each quarter, country or batch");
         this.explorer = explorer;
         this.inspection = inspection;
         groups = new Held<>(explorer, EachGroup::close);
@@ -86,16 +86,6 @@ public final class EachView implements View {
     }
 
     @Override
-    public String title() {
-        return "Each";
-    }
-
-    @Override
-    public Optional<String> help() {
-        return Optional.of("One diamond for each quarter, country or batch");
-    }
-
-    @Override
     public boolean applies() {
         Catalog catalog = explorer.loaded().catalog();
         if (table.changed(explorer.loaded().origin())) {
@@ -110,18 +100,8 @@ public final class EachView implements View {
     }
 
     @Override
-    public Region content() {
-        return sheet;
-    }
-
-    @Override
-    public Optional<Node> tools() {
-        return Optional.of(by);
-    }
-
-    @Override
-    public Optional<Node> picture() {
-        return sheet.ifCurrent(picture);
+    protected Parts parts() {
+        return new Parts(sheet, by, picture);
     }
 
     @Override

@@ -4,25 +4,24 @@ import diamonddicing.dice.Diamond;
 import diamonddicing.dice.internal.pieces.Pieces;
 import diamonddicing.explore.internal.network.NetworkLayout;
 import diamonddicing.gui.kit.Ui;
-import diamonddicing.gui.kit.View;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Derived;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.reading.Sheet;
+import diamonddicing.gui.reading.SheetView;
 import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A network, or a cube of two dimensions, as nodes and links. Its layout is made once for a cube. */
 @Internal
-public final class NetworkView implements View {
+public final class NetworkView extends SheetView {
     private record Asked(Loaded loaded, NetworkLayout base, Diamond diamond) {}
 
     /** What takes a scan of the cells for each diamond, and so may come a moment after the colours. */
@@ -42,6 +41,7 @@ public final class NetworkView implements View {
     private boolean drawn;
 
     public NetworkView(Explorer explorer, Inspection inspection) {
+        super("Network", "Values as nodes, and cells as links. Scroll to zoom, drag to move, and click to select.");
         this.explorer = explorer;
         this.inspection = inspection;
         base = explorer.jobs()
@@ -83,34 +83,14 @@ public final class NetworkView implements View {
     }
 
     @Override
-    public String title() {
-        return "Network";
-    }
-
-    @Override
-    public Optional<String> help() {
-        return Optional.of("Values as nodes, and cells as links. Scroll to zoom, drag to move, and click to select.");
-    }
-
-    @Override
     public boolean applies() {
         return explorer.loaded().isLocal()
                 && NetworkLayout.fits(explorer.loaded().axes());
     }
 
     @Override
-    public Region content() {
-        return sheet;
-    }
-
-    @Override
-    public Optional<Node> tools() {
-        return Optional.of(tools);
-    }
-
-    @Override
-    public Optional<Node> picture() {
-        return sheet.ifCurrent(picture);
+    protected Parts parts() {
+        return new Parts(sheet, tools, picture);
     }
 
     @Override

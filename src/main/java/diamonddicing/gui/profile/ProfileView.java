@@ -7,7 +7,6 @@ import diamonddicing.explore.internal.profile.Profile;
 import diamonddicing.explore.internal.profile.Profiler;
 import diamonddicing.explore.internal.profile.TableFormat;
 import diamonddicing.gui.kit.Ui;
-import diamonddicing.gui.kit.View;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Derived;
 import diamonddicing.gui.model.Explorer;
@@ -16,6 +15,7 @@ import diamonddicing.gui.reading.Attempt;
 import diamonddicing.gui.reading.Held;
 import diamonddicing.gui.reading.LevelMenu;
 import diamonddicing.gui.reading.Sheet;
+import diamonddicing.gui.reading.SheetView;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.internal.rules.Level;
 import diamonddicing.work.Progress;
@@ -28,14 +28,13 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The table before and after, the largest difference in words, and a chart for each column that differs. */
 @Internal
-public final class ProfileView implements View {
+public final class ProfileView extends SheetView {
     private static final int MOST_CHARTS = 12;
     private static final int BARS_OF_ONE_COLUMN = 40;
 
@@ -58,6 +57,7 @@ public final class ProfileView implements View {
     private final Watch shown = new Watch();
 
     public ProfileView(Explorer explorer) {
+        super("Profile", "What kind of rows are kept, and what kind dropped?");
         this.explorer = explorer;
         profiler = new Held<>(explorer, Profiler::close);
         profile = explorer.jobs().derive("Profiling", Derived.Urgency.VIEW, this::compute);
@@ -83,28 +83,8 @@ public final class ProfileView implements View {
     }
 
     @Override
-    public String title() {
-        return "Profile";
-    }
-
-    @Override
-    public Optional<String> help() {
-        return Optional.of("What kind of rows are kept, and what kind dropped?");
-    }
-
-    @Override
-    public Region content() {
-        return sheet;
-    }
-
-    @Override
-    public Optional<Node> tools() {
-        return Optional.of(tools);
-    }
-
-    @Override
-    public Optional<Node> picture() {
-        return sheet.ifCurrent(page);
+    protected Parts parts() {
+        return new Parts(sheet, tools, page);
     }
 
     @Override

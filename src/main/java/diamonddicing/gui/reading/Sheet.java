@@ -101,8 +101,8 @@ public final class Sheet extends StackPane {
         }
     }
 
-    /** A part of the body, while that is on show and up to date. */
-    public Optional<Node> ifCurrent(Node part) {
-        return Optional.of(part).filter(shown -> current);
+    /** Whether the body is on show and up to date. */
+    boolean isCurrent() {
+        return current;
     }
 }

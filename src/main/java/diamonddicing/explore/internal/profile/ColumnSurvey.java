@@ -41,11 +41,13 @@ record ColumnSurvey(List<Chosen> chosen, List<Profile.Omitted> omitted) {
 
     /** The sampled rows of one column, as numbers for its distinct texts. */
     private record Sampled(int[] codes, List<String> texts) {
-        Contrast.Deciders asDeciders() {
+        Contrast.Deciders asDeciders(int field) {
             double[] rows = new double[texts.size()];
-            Arrays.stream(codes).forEach(code -> rows[code]++);
+            // Rows with a blank dimension are mostly left out, and would pass for one huge value.
+            Arrays.stream(codes).filter(code -> !texts.get(code).isEmpty()).forEach(code -> rows[code]++);
             double squares = Arrays.stream(rows).map(count -> count * count).sum();
-            return new Contrast.Deciders(texts.size(), (double) codes.length * codes.length / squares);
+            return new Contrast.Deciders(
+                    field, texts.size(), Math.pow(Arrays.stream(rows).sum(), 2) / Math.max(1, squares));
         }
 
         boolean decides(Sampled other) {
@@ -129,7 +131,7 @@ record ColumnSurvey(List<Chosen> chosen, List<Profile.Omitted> omitted) {
         Optional<Contrast.Deciders> deciders = fields.stream()
                 .filter(field -> field.texts().size() < column.codes().length && field.decides(column))
                 .findFirst()
-                .map(Sampled::asDeciders);
+                .map(field -> field.asDeciders(fields.indexOf(field)));
         boolean names = deciders.isPresent()
                 && distinct.size() >= NAMING * deciders.get().values()
                 && distinct.size() > 2;

@@ -1,5 +1,8 @@
 package diamonddicing.explore.internal.profile;
 
+import diamonddicing.cube.Aggregator;
+import diamonddicing.cube.Axes;
+import diamonddicing.dice.Diamond;
 import diamonddicing.table.internal.groups.GroupedRows;
 import java.util.List;
 import java.util.Optional;
@@ -18,9 +21,23 @@ public record Contrast(double beyondChance) {
      *
      * @param effective their number, if all had as many rows: the square of the rows, over the sum of the squares
      */
-    record Deciders(int values, double effective) {}
+    record Deciders(int field, int values, double effective) {
+        /** About how much of whether a row is kept depends on these values, and not on the other dimensions'. */
+        double say(Diamond diamond) {
+            Axes axes = diamond.axes();
+            double whole = (double) diamond.start().total();
+            double kept = (double) diamond.kept().total();
+            double ofRetained = (double) diamond.kept()
+                    .present(axes.dimensionOfField(field))
+                    .mapToLong(diamond.start()::get)
+                    .sum();
+            return axes.isNetwork() || axes.aggregator() == Aggregator.MAX || kept <= 0 || kept >= whole
+                    ? 1
+                    : (kept / ofRetained - kept / whole) / (1 - kept / whole);
+        }
+    }
 
-    static Contrast of(List<GroupedRows.Group> groups, Optional<Deciders> deciders) {
+    static Contrast of(List<GroupedRows.Group> groups, Optional<Deciders> deciders, Diamond diamond) {
         double rows =
                 (double) groups.stream().mapToLong(GroupedRows.Group::rows).sum();
         double rate = groups.stream().mapToLong(GroupedRows.Group::keptRows).sum() / rows;
@@ -35,9 +52,13 @@ public record Contrast(double beyondChance) {
         double chance = (freedom + MARGIN * Math.sqrt(2.0 * freedom)) / rows;
         double trust = 1;
         if (deciders.isPresent()) {
-            chance = Math.max(chance, freedom / Math.max(1.0, deciders.get().values() - 1.0));
+            chance = Math.max(
+                    chance,
+                    deciders.get().say(diamond)
+                            * freedom
+                            / Math.max(1.0, deciders.get().values() - 1.0));
             // With as many groups as values that matter, each of those could have a group to itself.
-            trust = Math.max(0, 1 - freedom / deciders.get().effective());
+            trust = Math.max(0, 1 - freedom / Math.max(1, deciders.get().effective()));
         }
         return new Contrast(Math.sqrt(trust * Math.max(0, explained - chance)));
     }

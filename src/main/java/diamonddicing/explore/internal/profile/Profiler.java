@@ -98,7 +98,7 @@ public final class Profiler implements AutoCloseable {
                         rows.levels().get(c),
                         counts.all(),
                         counts.byLevel().get(c),
-                        Contrast.of(counts.byLevel().get(c), deciders.get(c))))
+                        Contrast.of(counts.byLevel().get(c), deciders.get(c), diamond)))
                 .sorted(Comparator.comparingDouble(column -> -column.contrast().beyondChance()))
                 .toList();
         List<Profile.Omitted> leftOut = new ArrayList<>(omitted);

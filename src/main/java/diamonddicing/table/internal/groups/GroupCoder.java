@@ -94,8 +94,8 @@ final class GroupCoder {
     void requireAtMost(int count) {
         if (count > most) {
             throw new InputException("“" + level.text() + "” has more than " + Limits.number(most)
-                    + " values, the limit on groups. Choose a coarser level, such as " + level.column()
-                    + ":year for dates or " + level.column() + ":100 for bands of numbers, or filter the rows.");
+                    + " values, the limit on groups. Choose another column, put dates in longer periods (as in date:year)"
+                    + " or numbers in wider bands (as in price:100), or filter the rows.");
         }
     }
 
