@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
  * <p>The caller sees to it that no sum of weights can pass {@link Scale#MAX_UNITS}.
  */
 public final class CubeBuilder implements AutoCloseable {
-    private static final int BATCH_LONGS = 1 << 19;
+    /** With its array's header, a batch stays under 4 MB. Just over, it would take twice that of the heap's regions. */
+    private static final int BATCH_LONGS = (1 << 19) - Cells.PAGE_CELLS;
 
     private final Axes axes;
     private final CellLayout layout;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts packed cells and rolls up the equal ones, with no object per cell. Each thread puts its cells in {@link Runs}. Then
@@ -15,6 +16,9 @@ import java.util.function.Supplier;
  */
 final class ExternalSort implements AutoCloseable {
     private static final int BATCHES_PER_TRIAL = 32;
+
+    /** Java compiles a short loop that is called often sooner than one long loop. */
+    private static final int STRETCH = 512;
 
     private final CellLayout layout;
     private final Aggregator aggregator;
@@ -44,6 +48,7 @@ final class ExternalSort implements AutoCloseable {
     /** Takes one thread's cells. */
     final class Feed {
         private CellSorter sorter = new CellSorter(layout, aggregator);
+        private final @Nullable RecentCells recent = layout.stride() == 1 ? new RecentCells() : null;
         private int length;
         private int batches;
         private boolean mostlyRepeats;
@@ -57,9 +62,16 @@ final class ExternalSort implements AutoCloseable {
             int capacity = batchCells * layout.stride();
             for (int at = 0; at < count; ) {
                 int taken = Math.min(count - at, capacity - length);
-                System.arraycopy(cells, at, sorter.batch(length + taken), length, taken);
+                long[] batch = sorter.batch(length + taken > capacity / 8 ? capacity : length + taken);
+                if (recent == null) {
+                    System.arraycopy(cells, at, batch, length, taken);
+                    length += taken;
+                } else {
+                    for (int from = at; from < at + taken; from += STRETCH) {
+                        length = recent.copyNew(cells, from, Math.min(at + taken, from + STRETCH), batch, length);
+                    }
+                }
                 at += taken;
-                length += taken;
                 if (length == capacity) {
                     flush();
                 }
@@ -98,21 +110,22 @@ final class ExternalSort implements AutoCloseable {
             feeds.clear();
             List<long[]> borders = runs.borders();
             int ranges = borders.size() - 1;
-            PageWriter writer = new PageWriter(layout, spill);
+            SparePages spares = new SparePages(layout);
+            PageWriter writer = new PageWriter(layout, spill, spares);
             record Merger<T>(CellSorter sorter, T state) {}
             Workers<Merger<S>> workers =
                     new Workers<>(() -> new Merger<>(new CellSorter(layout, aggregator), newState.get()));
             List<SortedRun> all = runs.all();
             workers.run(0, ranges, (merger, range) -> {
                 progress.advance("Rolling up", (double) range / ranges);
-                int length = 0;
-                for (SortedRun run : all) {
-                    length = run.appendRange(borders.get(range), borders.get(range + 1), merger.sorter(), length);
-                }
-                length = merger.sorter().rollUp(length);
+                int length = merger.sorter()
+                        .rollUp(SortedRun.gather(all, borders.get(range), borders.get(range + 1), merger.sorter()));
                 long[] cells = merger.sorter().batch(0);
                 visitor.visit(merger.state(), cells, length);
-                writer.write(range, cells, length);
+                int unwritten = writer.write(range, cells, length);
+                if (unwritten > range && unwritten < ranges) {
+                    all.forEach(run -> run.spendBelow(borders.get(unwritten), spares));
+                }
             });
             return new Sorted<>(
                     writer.finish(),

@@ -159,7 +159,14 @@ public final class Readings {
 
     private void countGroups(int number, long[] page, int length, int field, long[] totals) {
         long last = NO_GROUP;
+        // Where a group is the start of the first word, the rest of one that has counted is passed over unread.
+        boolean inFirstWord = layout.word(fields) == 0;
+        int shift = layout.shift(fields);
+        long counted = NO_GROUP;
         for (int at = 0, stride = layout.stride(); at < length; at += stride) {
+            if (page[at] >>> shift == counted) {
+                continue;
+            }
             long group = layout.group(page, at);
             int slice = (int) (group >>> Integer.SIZE);
             if (group != last && counts(page, at, field, slice)) {
@@ -168,6 +175,7 @@ public final class Readings {
                 }
                 totals[slice]++;
                 last = group;
+                counted = inFirstWord ? page[at] >>> shift : NO_GROUP;
             }
         }
         lastGroups[number] = last;

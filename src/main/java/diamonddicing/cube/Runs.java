@@ -43,11 +43,12 @@ final class Runs implements AutoCloseable {
     /** Sorts and rolls up a sorter's batch, and returns how many longs are left. */
     int addSorted(CellSorter sorter, int length) {
         int kept = sorter.rollUp(length);
-        Page page = Page.store(sorter.batch(0), kept, spill);
-        if (page instanceof Page.OnDisk) {
+        if (spill.reserve((long) kept * Long.BYTES)) {
+            sorted.add(onHeap(sorter, kept));
+        } else {
             spilled = true;
+            sorted.add(SortedRun.onDisk(layout, sorter.batch(0), kept, spill.file()));
         }
-        sorted.add(new SortedRun(layout, sorter.batch(0), page));
         return kept;
     }
 
@@ -62,7 +63,7 @@ final class Runs implements AutoCloseable {
     }
 
     private SortedRun onHeap(CellSorter sorter, int length) {
-        return new SortedRun(layout, sorter.batch(0), new Page.InMemory(Arrays.copyOf(sorter.batch(0), length)));
+        return SortedRun.onHeap(layout, sorter.batch(0), length);
     }
 
     /** Call it once all runs are added. Range {@code n} is from border {@code n} up to the next. The last is empty. */
@@ -93,7 +94,7 @@ final class Runs implements AutoCloseable {
 
     private void sortGrouped() {
         new Workers<>(() -> new CellSorter(layout, aggregator)).run(0, grouped.size(), (sorter, r) -> {
-            int length = grouped.get(r).appendRange(new long[layout.keyWords()], new long[0], sorter, 0);
+            int length = SortedRun.gather(List.of(grouped.get(r)), new long[layout.keyWords()], new long[0], sorter);
             grouped.set(r, onHeap(sorter, sorter.rollUp(length)));
         });
     }

@@ -63,6 +63,9 @@ public final class Subsets {
 
     private static Cells.PageFilter within(CellLayout layout, int fields, boolean[] kept) {
         int stride = layout.stride();
+        if (fields == 2 && layout.keyWords() == 1) {
+            return (page, cells, length, copy) -> copyPairs(layout, kept, cells, length, copy);
+        }
         return (page, cells, length, copy) -> {
             int end = 0;
             for (int at = 0; at < length; at += stride) {
@@ -78,6 +81,27 @@ public final class Subsets {
             }
             return end;
         };
+    }
+
+    /** The common case. Every cell is copied and the next may overwrite it, so there is no branch to guess wrong. */
+    private static int copyPairs(CellLayout layout, boolean[] kept, long[] cells, int length, long[] copy) {
+        int stride = layout.stride();
+        int shift = layout.shift(0);
+        int mask = layout.mask(0);
+        int first = layout.firstSlice(0);
+        int otherShift = layout.shift(1);
+        int otherMask = layout.mask(1);
+        int otherFirst = layout.firstSlice(1);
+        int end = 0;
+        for (int at = 0; at < length; at += stride) {
+            long key = cells[at];
+            copy[end] = key;
+            copy[end + stride - 1] = cells[at + stride - 1];
+            boolean one = kept[first + ((int) (key >>> shift) & mask)];
+            boolean other = kept[otherFirst + ((int) (key >>> otherShift) & otherMask)];
+            end += (one ? stride : 0) & (other ? stride : 0);
+        }
+        return end;
     }
 
     /** The same cube if all its values have a cell. Otherwise closes it, and returns one that lists only those, and whose totals are not yet {@linkplain Readings#complete complete}. */

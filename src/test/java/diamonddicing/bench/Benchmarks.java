@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.opentest4j.TestAbortedException;
 
 /** Prints the figures of docs/performance.md. Its argument is "all", or some of the sections' names joined by commas. */
@@ -56,7 +57,9 @@ public final class Benchmarks {
         sections.put("scaling", Benchmarks::scaling);
         sections.put("engines", Benchmarks::engines);
         sections.put("sql", Benchmarks::sqlVariants);
-        sections.put("drag", Benchmarks::drag);
+        sections.put("drag", () -> drag(Workload.RATINGS_6M, "Matrix", "Map", "Network", "Profile", "Compare", "Each"));
+        sections.put("drag-kjv", () -> drag(Workload.KJV, "Matrix"));
+        sections.put("network", () -> drag(Workload.NODES_2000, "Network"));
         sections.put("map", Benchmarks::map);
         sections.put("launch", Benchmarks::launch);
         List<String> all = List.copyOf(sections.keySet());
@@ -198,16 +201,13 @@ public final class Benchmarks {
         }
     }
 
-    private static void drag() {
-        for (Workload workload : List.of(Workload.RATINGS_6M, Workload.KJV)) {
-            workload.file();
-            Child.emptyCache();
-            Figures.row(
-                    workload.title,
-                    Child.ofClass(HEADLESS, DragTimes.class, List.of(workload.name()))
-                            .output()
-                            .toString());
-        }
+    private static void drag(Workload workload, String... views) {
+        workload.file();
+        Child.emptyCache();
+        List<String> arguments =
+                Stream.concat(Stream.of(workload.name()), Stream.of(views)).toList();
+        Child run = Child.ofClass(HEADLESS, DragTimes.class, arguments);
+        Figures.row(workload.title, run.output().toString(), run.megabytes() + " MB");
     }
 
     private static void map() {

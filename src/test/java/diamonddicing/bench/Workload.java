@@ -39,6 +39,7 @@ public enum Workload {
     CHAIN("Chain", 2, "", "2", out -> Tables.chain(out, 1_000_000)),
     CHAIN_TENTH("Chain, a tenth", 2, "", "2", out -> Tables.chain(out, 100_000)),
     FEW_RATINGS("Ratings, 100,000", 2, "", "10", out -> Tables.ratings(out, 100_000, 610, 9700, ",")),
+    NODES_2000("2,000 nodes and 20,000 rows", 2, "", "10", out -> Tables.ratings(out, 20_000, 1200, 800, ",")),
     LARGEST("365 million cells", 4, "", "0", out -> Tables.words(out, 366_000_000));
 
     static final Path FOLDER = Path.of(System.getProperty("benchmark.tables", "target/benchmark-tables"))

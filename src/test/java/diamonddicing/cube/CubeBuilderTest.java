@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -57,6 +59,31 @@ class CubeBuilderTest {
         try (Cube cube = table.cube(heapBytes, batchLongs)) {
             assertThat(cellsOf(cube)).containsExactlyEntriesOf(expected);
             assertThat(IntStream.range(0, cube.axes().sliceCount())).allMatch(cube.totals()::has);
+        }
+    }
+
+    /** Each run has several pages, so that the merge writes cells over those that it has read. */
+    @Test
+    void longRunsGiveTheCellsOfASet() {
+        Random random = new Random(3);
+        TreeSet<Long> expected = new TreeSet<>();
+        Axes axes = RandomTable.axes(Aggregator.COUNT, 1000, 1000);
+        try (CubeBuilder builder = new CubeBuilder(axes, Long.MAX_VALUE, 4 * Cells.PAGE_CELLS)) {
+            long[] rows = new long[300_000];
+            for (int row = 0; row < rows.length; row++) {
+                builder.layout().putCode(rows, row, 0, (int) (1000 * Math.pow(random.nextDouble(), 2)));
+                builder.layout().putCode(rows, row, 1, random.nextInt(1000));
+                expected.add(rows[row]);
+            }
+            builder.newInput().addPacked(rows, rows.length);
+            try (Cube cube = builder.build(Progress.NONE)) {
+                long[] cells = cube.cells().pages().stream()
+                        .flatMapToLong(
+                                page -> LongStream.of(page.open(cube.cells().newBuffer())))
+                        .toArray();
+                assertThat(cells)
+                        .isEqualTo(expected.stream().mapToLong(cell -> cell).toArray());
+            }
         }
     }
 

@@ -7,18 +7,26 @@ import diamonddicing.bench.Workload;
 import diamonddicing.cube.Scale;
 import diamonddicing.explore.Settings;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.reading.LevelMenu;
+import diamonddicing.table.DatePart;
+import diamonddicing.table.internal.rules.Level;
 import diamonddicing.work.Progress;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
 
 /**
  * For the benchmark: times the real window on a workload, and prints milliseconds as JSON. It gives the longest stall of
- * the window's thread during the load, that thread's work at each position of a drag, and the wait for an exact headline
- * and for the ladder on taking one unlinked slider straight after moving another.
+ * the window's thread during the load; a drag with each of the views that are named after the workload; and the wait for an
+ * exact headline and for the ladder on taking one unlinked slider straight after moving another.
  */
 public final class DragTimes {
     private static final int POSITIONS = 200;
@@ -28,33 +36,12 @@ public final class DragTimes {
 
     private final TimedWindow window;
     private final Explorer explorer;
+    private final AtomicLong nanos = new AtomicLong();
+    private final Semaphore frames = new Semaphore(0);
 
     private DragTimes(TimedWindow window) {
         this.window = window;
         explorer = window.explorer();
-    }
-
-    public static void main(String[] args) throws Exception {
-        Settings settings = Workload.valueOf(args[0]).settings();
-        TimedWindow window = TimedWindow.show();
-        double stall = window.open(settings).longestStall();
-        DragTimes times = new DragTimes(window);
-        double[] drag = times.drag();
-        System.out.printf(
-                Locale.ROOT,
-                "{\"median\": %.1f, \"95th percentile\": %.1f, \"worst\": %.1f, \"longest stall while loading\": %.0f, %s}%n",
-                drag[POSITIONS / 2],
-                drag[POSITIONS * 95 / 100],
-                drag[POSITIONS - 1],
-                stall,
-                times.takeEachSlider(settings));
-        System.exit(0);
-    }
-
-    /** A position a frame, with the ladder built. The times come sorted. */
-    private double[] drag() throws InterruptedException {
-        AtomicLong nanos = new AtomicLong();
-        Semaphore frames = new Semaphore(0);
         Platform.runLater(() -> {
             // Between these two, a frame applies styles and lays out. Another thread then paints it.
             window.stage().getScene().addPreLayoutPulseListener(() -> nanos.addAndGet(-System.nanoTime()));
@@ -63,6 +50,66 @@ public final class DragTimes {
                 frames.release();
             });
         });
+    }
+
+    public static void main(String[] args) throws Exception {
+        Settings settings = Workload.valueOf(args[0]).settings();
+        TimedWindow window = TimedWindow.show();
+        List<String> figures = new ArrayList<>();
+        figures.add(String.format(
+                Locale.ROOT,
+                "\"longest stall while loading\": %.0f",
+                window.open(settings).longestStall()));
+        DragTimes times = new DragTimes(window);
+        for (String view : List.of(args).subList(1, args.length)) {
+            figures.add("\"" + view + "\": " + times.dragWith(view, settings));
+        }
+        window.showView(args[1]);
+        figures.add(times.takeEachSlider(settings));
+        System.out.println("{" + String.join(", ", figures) + "}");
+        System.exit(0);
+    }
+
+    /** Opens a view, drags, and lets go at the workload's carats. */
+    private String dragWith(String view, Settings settings) throws InterruptedException {
+        window.showView(view);
+        window.nextFrame();
+        Platform.runLater(this::giveTheViewWork);
+        TimedWindow.Wait opening = window.untilIdle();
+        long start = System.nanoTime();
+        double[] drag = drag();
+        double seconds = (System.nanoTime() - start) / 1e9;
+        Platform.runLater(() -> {
+            explorer.drag(0, settings.carats().get(0));
+            explorer.endDrag();
+        });
+        TimedWindow.Wait settling = window.untilIdle();
+        return String.format(
+                Locale.ROOT,
+                "{\"median\": %.1f, \"95th percentile\": %.1f, \"worst\": %.1f, \"frames a second\": %.0f,"
+                        + " \"opening\": %.0f, \"after letting go\": %.0f, \"longest stall\": %.0f}",
+                drag[POSITIONS / 2],
+                drag[POSITIONS * 95 / 100],
+                drag[POSITIONS - 1],
+                POSITIONS / seconds,
+                opening.millis(),
+                settling.millis(),
+                Math.max(opening.longestStall(), settling.longestStall()));
+    }
+
+    /** Compare needs a baseline, and Each a column. */
+    private void giveTheViewWork() {
+        Scene scene = window.stage().getScene();
+        if (scene.lookup("#keep-baseline") instanceof Button keep) {
+            keep.fire();
+        }
+        if (scene.lookup("#each-by") instanceof LevelMenu by) {
+            by.choose(Optional.of(Level.of("time", DatePart.YEAR)));
+        }
+    }
+
+    /** A position a frame, with the ladder built. The times come sorted. */
+    private double[] drag() throws InterruptedException {
         double[] millis = new double[POSITIONS];
         for (int at = 0; at < POSITIONS; at++) {
             long units = explorer.loaded().sliderScale().unitsAt(0.8 * at / POSITIONS);

@@ -3,15 +3,12 @@ package diamonddicing.gui;
 import diamonddicing.cube.Aggregator;
 import diamonddicing.explore.FileSource;
 import diamonddicing.explore.Settings;
-import diamonddicing.gui.caratmap.CaratMap;
-import diamonddicing.gui.kit.Deck;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.ImportOptions;
 import diamonddicing.table.RowRules;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import javafx.application.Platform;
 import javafx.scene.Scene;
 
 /**
@@ -19,7 +16,7 @@ import javafx.scene.Scene;
  * a file, two columns joined by a comma, and a measure if one is to be summed.
  */
 public final class MapTimes {
-    private static final long PATIENCE_NANOS = 20_000_000_000L;
+    private static final long PATIENCE_NANOS = 60_000_000_000L;
 
     private MapTimes() {}
 
@@ -33,13 +30,9 @@ public final class MapTimes {
         TimedWindow window = TimedWindow.show();
         window.open(Settings.of(new FileSource(Path.of(args[0]), ImportOptions.DETECT), spec));
         Scene scene = window.stage().getScene();
-        Platform.runLater(() -> {
-            Deck deck = (Deck) scene.lookup("#views .deck");
-            deck.views().stream().filter(CaratMap.class::isInstance).forEach(deck::show);
-        });
+        window.showView("Map");
         double first =
                 window.until(() -> !scene.lookup("#save-picture").isDisabled()).millis();
-        // A sum of millions of cells has thousands of corners, which take minutes.
         long deadline = System.nanoTime() + PATIENCE_NANOS;
         double rest = window.until(() -> window.explorer().jobs().isIdle() || System.nanoTime() > deadline)
                 .millis();

@@ -2,6 +2,7 @@ package diamonddicing.gui;
 
 import diamonddicing.explore.Sample;
 import diamonddicing.explore.Settings;
+import diamonddicing.gui.kit.Deck;
 import diamonddicing.gui.kit.Desk;
 import diamonddicing.gui.model.Explorer;
 import diamonddicing.gui.model.Loaded;
@@ -52,6 +53,18 @@ record TimedWindow(Stage stage, Explorer explorer) {
             throw new IllegalStateException(settings.source().title() + " did not load");
         }
         return loading;
+    }
+
+    /** Brings the view of this title to the front of the stage. */
+    void showView(String title) throws InterruptedException {
+        onJavaFx(() -> {
+            Deck deck = (Deck) stage.getScene().lookup("#views .deck");
+            deck.show(deck.views().stream()
+                    .filter(view -> view.title().equals(title))
+                    .findFirst()
+                    .orElseThrow());
+            return deck;
+        });
     }
 
     Wait untilIdle() throws InterruptedException {
