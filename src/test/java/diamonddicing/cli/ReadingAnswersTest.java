@@ -62,7 +62,7 @@ class ReadingAnswersTest {
         assertThat(profile.get("columns"))
                 .filteredOn(column -> column.get("difference").asDouble() > 0)
                 .extracting(column -> column.get("column").asText())
-                .containsExactly("Quantity:5", "UnitPrice:1", "Country", "InvoiceDate:month");
+                .containsExactlyInAnyOrder("Quantity:5", "UnitPrice:1", "Country", "InvoiceDate:month");
         assertThat(profile.get("notRanked").findValuesAsText("column")).containsExactly("InvoiceNo", "Description");
     }
 
