@@ -65,6 +65,14 @@ record Condition(Explorer explorer, int number) {
                 .orElseGet(() -> explorer.settings().carats().get(number));
     }
 
+    /** A threshold as its field would have it: "6.8", or "23%". */
+    String written(long units) {
+        return isShare()
+                ? Words.number(percentFor(units, reached -> reached >= units - units / 1000)
+                                .stripTrailingZeros()) + "%"
+                : Needs.number(axes(), number, units);
+    }
+
     /** For a screen reader: "sales of each product". */
     String name() {
         return Words.value(Needs.title(axes(), number)) + " of each "

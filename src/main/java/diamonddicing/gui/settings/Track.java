@@ -1,7 +1,6 @@
 package diamonddicing.gui.settings;
 
 import diamonddicing.dice.Ladder;
-import diamonddicing.explore.internal.words.Needs;
 import diamonddicing.gui.kit.Term;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Results;
@@ -65,7 +64,7 @@ final class Track extends VBox {
     private String limitOf(Ladder rungs) {
         return rungs.size() == 0
                 ? "empty anywhere on this slider"
-                : "empty past " + Needs.number(condition.axes(), condition.number(), rungs.carats(rungs.size() - 1));
+                : "empty past " + condition.written(rungs.carats(rungs.size() - 1));
     }
 
     /** To the right of the ◆ there is no ladder, so words go there if they fit. They take no room, so nothing moves for them. */

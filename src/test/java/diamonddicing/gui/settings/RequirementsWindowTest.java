@@ -45,6 +45,7 @@ class RequirementsWindowTest extends CardWindowTest {
         productsNeedCities("40%");
         Loaded loaded = read(() -> explorer().loaded());
         assertThat(text("#what-2")).isEqualTo("of the different city");
+        assertThat(lookup("#limit-2").queryLabeled().getText()).isEqualTo("empty past 60%");
         interact(() -> lookup("#slider-2").query().requestFocus());
         type(KeyCode.END);
         settle();
