@@ -84,7 +84,7 @@ final class Workspace extends BorderPane {
         DeckButtons.addFill(charts.deck(), "fill-chart", appearance);
         DeckButtons.addFold(charts.deck(), appearance);
 
-        answer = new Split(Orientation.VERTICAL, stage, charts, height -> 1 - chartsShare());
+        answer = new Split(Orientation.VERTICAL, stage, charts, height -> 1 - chartsShare(height));
         StackPane middle = Ui.styled(new StackPane(answer.pane(), floatingWhy), "answer-column");
         columns = new Split(Orientation.HORIZONTAL, middle, values, width -> 1 - values.shareOf(width));
         LoadingCard loading = new LoadingCard(explorer);
@@ -113,11 +113,14 @@ final class Workspace extends BorderPane {
         explorer.onChange(this::arrange);
     }
 
-    private double chartsShare() {
+    private double chartsShare(double height) {
         if (!appearance.chartsShown().get()) {
             return 0;
         }
-        return lesson.isOpen() ? CHARTS_SHARE_IN_LESSON : CHARTS_SHARE;
+        // A split pane takes no account of tabs and tools that need two lines.
+        return Math.max(
+                lesson.isOpen() ? CHARTS_SHARE_IN_LESSON : CHARTS_SHARE,
+                (charts.minHeight(charts.getWidth()) + 4) / height);
     }
 
     /** While a class thinks, the panes that would tell it the answer are put away. */

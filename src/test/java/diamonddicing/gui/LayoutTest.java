@@ -112,6 +112,7 @@ class LayoutTest extends WindowTest {
         for (Map.Entry<String, Settings> cube : cubes().entrySet()) {
             open(cube.getValue());
             interact(explorer().messages().waiting()::clear);
+
             for (String mode : List.of("desk", "presenting")) {
                 for (int[] size : SIZES) {
                     resize(size[0], size[1]);

@@ -7,7 +7,9 @@ import diamonddicing.explore.Sample;
 import diamonddicing.explore.Settings;
 import diamonddicing.gui.model.Message;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -78,5 +80,20 @@ class NoticesTest extends WindowTest {
                 .as("only what is kept has a total")
                 .filteredOn("2"::equals)
                 .hasSize(3);
+    }
+
+    @Test
+    void manyFixesShareOneMenu() {
+        List<Integer> chosen = new ArrayList<>();
+        List<Message.Action> fixes = IntStream.range(0, 9)
+                .mapToObj(n -> new Message.Action("Open table " + n, () -> chosen.add(n)))
+                .toList();
+        interact(() -> explorer().messages().show(new Message(Message.Level.ERROR, "Which table?", fixes)));
+        settle();
+        assertThat(faults()).isEmpty();
+
+        choose("#more-fixes", "Open table 7");
+
+        assertThat(chosen).containsExactly(7);
     }
 }

@@ -60,8 +60,10 @@ public final class ChartsPane extends VBox {
 
     /** A search shows its probes. The cells left take their place for a replay, and for a cube that has had no search. */
     private void follow(Inspection inspection) {
-        if (searching.changed(finder.isSearching(), explorer.loaded().origin(), inspection.isReplaying())) {
-            if (finder.isSearching()) {
+        boolean probing = finder.isSearching() && finder.trail().isPresent();
+        if (searching.changed(
+                probing, finder.trail().isEmpty(), explorer.loaded().origin(), inspection.isReplaying())) {
+            if (probing) {
                 deck.prefer(search);
             } else if (deck.front().equals(search) && (finder.trail().isEmpty() || inspection.isReplaying())) {
                 deck.prefer(passes);

@@ -6,16 +6,21 @@ import diamonddicing.gui.model.Message;
 import diamonddicing.table.Option;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One message, with its buttons. An icon tells its level as well as the colour does. */
 final class MessageBar extends HBox {
+    /** More choices than this go in a menu. */
+    private static final int MOST_BUTTONS = 4;
+
     private final FontIcon icon = new FontIcon();
     private final Label text = Ui.paragraph("");
     private final HBox buttons = Ui.row();
@@ -56,12 +61,24 @@ final class MessageBar extends HBox {
         // Buttons that stay the same are kept, or a refresh between press and release would lose the click.
         if (labels.changed(actions.stream().map(Message.Action::label).toList())) {
             buttons.getChildren()
-                    .setAll(IntStream.range(0, actions.size())
-                            .mapToObj(index -> Ui.button(
-                                    actions.get(index).label(),
-                                    () -> actions.get(index).effect().run(),
-                                    "compact"))
-                            .toList());
+                    .setAll(
+                            actions.size() > MOST_BUTTONS
+                                    ? List.of(menu())
+                                    : eachAction((label, run) -> Ui.button(label, run, "compact")));
         }
+    }
+
+    private MenuButton menu() {
+        MenuButton menu = Ui.named(Ui.rigid(Ui.styled(new MenuButton("Choose…"), "short")), "more-fixes");
+        menu.getItems().setAll(eachAction(Ui::item));
+        return menu;
+    }
+
+    private <T> List<T> eachAction(BiFunction<String, Runnable, T> control) {
+        return IntStream.range(0, actions.size())
+                .mapToObj(index -> control.apply(
+                        actions.get(index).label(),
+                        () -> actions.get(index).effect().run()))
+                .toList();
     }
 }

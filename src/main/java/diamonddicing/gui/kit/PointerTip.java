@@ -6,6 +6,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 
 /** A tooltip that follows the pointer over a drawing or a chart, and says what is under it. */
 public final class PointerTip {
@@ -26,6 +27,7 @@ public final class PointerTip {
                                 },
                                 tip::hide));
         node.addEventHandler(MouseEvent.MOUSE_EXITED, event -> tip.hide());
+        node.addEventFilter(ScrollEvent.SCROLL, event -> tip.hide());
         node.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> tip.hide());
     }
 }

@@ -150,7 +150,7 @@ record GridLayout(Rectangle2D box, double rowType, double columnType, boolean sl
                     Math.max(MARGIN * height, rowType > 0 ? spareHeight : 0),
                     rowType > 0 ? height - CAPTION * em - rows() * LINE * SMALLEST_TYPE - 1 : height);
 
-            double levelType = Math.min(em, (cell - 4) / Math.max(0.1, across.name()));
+            double levelType = Math.min(em, cell / (across.name() + 0.4));
             // The last slanted name leans out past the grid.
             double leaning =
                     Math.max(right, Math.min(8 * em, across.ending() * em * Math.cos(SLANT) - cell / 2 + em / 2));

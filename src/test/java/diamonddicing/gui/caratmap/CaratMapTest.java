@@ -155,7 +155,7 @@ class CaratMapTest extends WindowTest {
         assertThat(writings("#carat-map")).contains("outgoing links →", "↑ incoming links", "links kept");
 
         open(Sample.ALL.get(9).settings());
-        hover(onMap(0, 2));
+        hover(onMap(0, 2).add(20, 10));
         clickOn(MouseButton.PRIMARY);
         settle();
         assertThat(writings("#carat-map")).anyMatch(text -> text.contains("different invoice per customer"));
