@@ -34,7 +34,7 @@ class ReadingCommandsTest {
     /** Thirty regulars, most of them members, have 20 rows each. The other 600 rows are of 300 passers-by. */
     private Path visits() throws IOException {
         Random random = new Random(5);
-        return table("user,item,ticket,batch,street,name,club,shop,day,price", 1200, row -> {
+        return table("user,item,ticket,batch,street,name,club,shop,day,price,serial,yearID", 1200, row -> {
             boolean regular = row < 600;
             int user = regular ? row / 20 : row / 2;
             return String.join(
@@ -48,7 +48,9 @@ class ReadingCommandsTest {
                     random.nextInt(10) < (regular ? 7 : 4) ? "member" : "guest",
                     "here",
                     LocalDate.of(2015, 1, 1).plusDays(random.nextInt(3000)).toString(),
-                    row == 7 ? "90000" : random.nextInt(100) + ".5");
+                    row == 7 ? "90000" : random.nextInt(100) + ".5",
+                    "" + (5000 + user),
+                    "" + (1900 + row % 120));
         });
     }
 
@@ -59,8 +61,8 @@ class ReadingCommandsTest {
 
         assertThat(texts(profile.get("columns"), "column"))
                 .startsWith("club")
-                .containsExactlyInAnyOrder("club", "batch", "street", "day:year", "price:10");
-        assertThat(texts(profile.get("notRanked"), "column")).containsExactly("ticket", "name", "shop");
+                .containsExactlyInAnyOrder("club", "batch", "street", "day:year", "price:10", "yearID:10");
+        assertThat(texts(profile.get("notRanked"), "column")).containsExactly("ticket", "name", "serial", "shop");
         assertThat(profile.get("sentence").asText())
                 .matches(
                         "Rows whose club is “member” make up \\d\\d% of the kept rows, but \\d\\d% of the dropped rows.");

@@ -94,7 +94,7 @@ record ColumnSurvey(List<Chosen> chosen, List<Profile.Omitted> omitted) {
                 if (shaped.dimensions().stream()
                         .noneMatch(level -> level.column().equals(name))) {
                     int column = shaped.column(shaped.level(name));
-                    survey.judge(name, sample(shaped.rows(), column, stride), fields, shaped, spec);
+                    survey.judge(name, sample(shaped.rows(), column, stride), fields, spec);
                 }
             }
             return survey;
@@ -113,7 +113,7 @@ record ColumnSurvey(List<Chosen> chosen, List<Profile.Omitted> omitted) {
         return new Sampled(codes, List.copyOf(numbers.keySet()));
     }
 
-    private void judge(String name, Sampled column, List<Sampled> fields, ShapedTable shaped, CubeSpec spec) {
+    private void judge(String name, Sampled column, List<Sampled> fields, CubeSpec spec) {
         List<List<String>> values =
                 column.texts().stream().map(ShapedTable::values).toList();
         List<String> distinct = values.stream().flatMap(List::stream).distinct().toList();
@@ -137,7 +137,7 @@ record ColumnSurvey(List<Chosen> chosen, List<Profile.Omitted> omitted) {
                 && distinct.size() > 2;
         if (level.isPlain() && distinct.size() > MOST_VALUES) {
             omitted.add(new Profile.Omitted(name, Profile.Why.TOO_MANY_VALUES));
-        } else if (level.isPlain() && names && !shaped.isNetwork()) {
+        } else if (names && (level.isPlain() || LevelChoice.areSerialNumbers(distinct))) {
             omitted.add(new Profile.Omitted(name, Profile.Why.NAMES_A_DIMENSION));
         } else {
             chosen.add(new Chosen(level, deciders));

@@ -28,6 +28,7 @@ final class LevelChoice {
 
     private static final int FIELDS_FOR_KIND = 100;
     private static final int NUMBERS = 4_000;
+    private static final int SERIAL_GAP = 10;
 
     /** Bands are fitted to the numbers between these percentiles, so that an outlier does not widen them. */
     private static final int OUTER_PERCENT = 5;
@@ -50,11 +51,24 @@ final class LevelChoice {
         if (kind == FieldKind.DATE || unixTimes) {
             return Level.of(column, period(column, distinct, rules));
         }
-        return kind == FieldKind.NUMBER && !FirstGuess.isKey(column)
+        return kind == FieldKind.NUMBER
+                        && (!FirstGuess.isKey(column) || distinct.stream().allMatch(FieldKind::isYear))
                 ? width(distinct, fields.toList())
                         .map(band -> Level.of(column, band))
                         .orElse(Level.of(column))
                 : Level.of(column);
+    }
+
+    /** Whether these are whole numbers that fill a good part of their range, as ids do and amounts seldom. */
+    static boolean areSerialNumbers(List<String> distinct) {
+        List<String> given =
+                distinct.stream().filter(text -> !FieldKind.isNothing(text)).toList();
+        if (given.isEmpty() || !given.stream().allMatch(text -> text.matches("\\d{1,15}"))) {
+            return false;
+        }
+        LongSummaryStatistics numbers =
+                given.stream().mapToLong(Long::parseLong).summaryStatistics();
+        return numbers.getMax() - numbers.getMin() <= SERIAL_GAP * numbers.getCount();
     }
 
     private static DatePart period(String column, List<String> distinct, RowRules rules) {
