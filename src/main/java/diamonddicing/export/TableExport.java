@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * A diamond's rows, or its values, as a table.
  *
  * @param verbatim whether text is for a program and not a spreadsheet: no mark, LF line ends, formulas unguarded
+ * @deprecated {@code Answer.write}, in the library, writes the same files
  */
+@Deprecated
 public record TableExport(Settings settings, Dataset dataset, Diamond diamond, Contents contents, boolean verbatim) {
     /** The name picks the format: .xlsx, .tsv, .graphml, .gexf, or else CSV, and .gz packs text. Returns the rows below the header. */
     public long write(Path file, Progress progress) {

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Only other programs use this released class. */
+@SuppressWarnings("deprecation")
 class TableExportTest {
     @ParameterizedTest
     @CsvSource({"RETAINED, 9, 'Camera,Paris,4.6'", "DROPPED, 21, 'TV,Chicago,3.4'", "CORES, 11, 'product,Camera,7.4'"})
