@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import diamonddicing.cube.Aggregator;
 import diamonddicing.explore.Sample;
 import diamonddicing.explore.Settings;
+import diamonddicing.gui.kit.Drawing;
+import diamonddicing.gui.kit.Ink;
 import diamonddicing.gui.matrix.MatrixPlaces;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -18,6 +20,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.paint.Color;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -128,5 +131,19 @@ class MatrixWindowTest extends WindowTest {
         assertThat(writings("#matrix"))
                 .filteredOn(text -> text.matches("Destination \\d+"))
                 .hasSize(30);
+    }
+
+    @Test
+    @Tag("slow")
+    void theFaintestDroppedCellStandsOutFromTheDarkTheme() {
+        choose("View", "Dark theme");
+        Image picture = read(() -> stage().getScene().snapshot(null));
+        Bounds box = read(() -> MatrixPlaces.grid(lookup("#matrix").query()));
+        // TV in Miami, which sold 0.1, beside its number.
+        Color cell = picture.getPixelReader()
+                .getColor((int) (box.getMinX() + 0.43 * box.getWidth()), (int) box.getMaxY() - 8);
+        Color paper = read(() -> lookup("#matrix").queryAs(Drawing.class).colour(Ink.PAPER));
+
+        assertThat(cell.getBrightness() - paper.getBrightness()).isGreaterThan(0.12);
     }
 }

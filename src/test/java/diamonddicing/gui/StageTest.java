@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import diamonddicing.explore.Sample;
 import diamonddicing.gui.kit.Drawing;
+import diamonddicing.gui.kit.Term;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -169,5 +170,13 @@ class StageTest extends WindowTest {
         image.getPixelReader()
                 .getPixels(0, 0, width, (int) image.getHeight(), PixelFormat.getIntArgbInstance(), pixels, 0, width);
         return pixels;
+    }
+
+    @Test
+    void aTermExplainsItselfWhereItStandsAndInTheGlossary() {
+        assertThat(tipAt("#shortcut")).isEqualTo(Term.FILTER_ONCE.meaning());
+        assertThat(text("#status")).doesNotContain("EMD");
+        keys(KeyCode.F1);
+        assertThat(text("#help")).contains("Ladder |", "Rung |", "Slice |", "in-memory", "external-memory");
     }
 }

@@ -53,7 +53,7 @@ class TourTest extends WindowTest {
         assertThat(text("#compare-sentence")).contains("21 airports, 4 species and 9 operators");
         illustrate("compare");
 
-        press("Clear");
+        press("#compare-clear");
         press("Keep as the baseline");
         enter("#carats-0", "10");
         assertThat(text("#compare-sentence")).contains("17 airports", "entered");

@@ -9,9 +9,11 @@ import diamonddicing.work.Progress;
 import diamonddicing.work.internal.Internal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -24,6 +26,9 @@ import javafx.stage.WindowEvent;
 /** What a pane needs of the window around it: dialogs that belong to it, and a way to ask for files. */
 public record Desk(Stage stage, FilePicker files) {
     private static final double USUAL_TYPE = 13;
+    /** JavaFX would put these in the system's language, among words that are all in English. */
+    private static final Map<ButtonType, String> STOCK_BUTTONS = Map.of(
+            ButtonType.OK, "OK", ButtonType.CANCEL, "Cancel", ButtonType.CLOSE, "Close", ButtonType.APPLY, "Apply");
 
     /** A dialog in the window's theme. Show it with {@code show}, which does not block. */
     public <R> Dialog<R> dialog(String title, Node content, ButtonType... buttons) {
@@ -34,7 +39,9 @@ public record Desk(Stage stage, FilePicker files) {
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(buttons);
         for (ButtonType button : buttons) {
-            ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(button), false);
+            Button control = (Button) dialog.getDialogPane().lookupButton(button);
+            control.setText(STOCK_BUTTONS.getOrDefault(button, button.getText()));
+            ButtonBar.setButtonUniformSize(control, false);
         }
         dialog.getDialogPane()
                 .getScene()
