@@ -113,12 +113,6 @@ public final class Totals {
         return totals[slice];
     }
 
-    /** The smallest of a condition's totals, or 0 if there is none. */
-    @Internal
-    public long smallestBy(int condition) {
-        return by(condition).min().orElse(0);
-    }
-
     @Internal
     public long largestBy(int condition) {
         return by(condition).max().orElse(0);

@@ -1,8 +1,5 @@
 package diamonddicing.dice;
 
-import diamonddicing.cube.Aggregator;
-import diamonddicing.cube.Totals;
-import diamonddicing.dice.internal.Goal;
 import diamonddicing.work.internal.Internal;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -67,15 +64,6 @@ public final class Ladder {
     /** The highest rung with more than one cell, or -1. */
     public int highestWithSeveralCells() {
         return size() > 0 && cells[size() - 1] > 1 ? size() - 1 : Math.max(-1, size() - 2);
-    }
-
-    /** The highest rung whose diamond reaches a goal, or -1. {@code whole} is the cube's totals. */
-    @Internal
-    public int highestKeeping(Goal goal, Totals whole) {
-        Aggregator aggregator = whole.axes().aggregator();
-        long all = Goal.amount(aggregator, whole.cells(), whole.total());
-        return highest(
-                rung -> goal.isReached(keptCounts(rung), Goal.amount(aggregator, cells[rung], totals[rung]), all));
     }
 
     /**

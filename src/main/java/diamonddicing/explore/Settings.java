@@ -251,18 +251,33 @@ public record Settings(
         }
     }
 
-    /** The carats alone, without any requirements. */
+    /**
+     * The carats alone, without any requirements.
+     *
+     * @deprecated it leaves out the requirements, which {@link LoadedCube#dice} applies
+     */
+    @Deprecated
     public long[] units(Scale scale) {
         return carats.stream().mapToLong(scale::atLeast).toArray();
     }
 
-    /** The pinned carats by dimension, for the κ search. */
+    /**
+     * The pinned carats by dimension, for the κ search.
+     *
+     * @deprecated it leaves out the requirements, which the library applies in its search
+     */
+    @Deprecated
     public Map<Integer, Long> fixedUnits(Scale scale) {
         requireSomeFree();
         return unitsWhere(pinned::contains, scale);
     }
 
-    /** The carats that stay as they are while one dimension's slider moves, for its ladder. */
+    /**
+     * The carats that stay as they are while one dimension's slider moves, for its ladder.
+     *
+     * @deprecated it leaves out the requirements, which the library applies in its ladder
+     */
+    @Deprecated
     public Map<Integer, Long> unitsFixedBeside(int dimension, Scale scale) {
         return unitsWhere(d -> !movesWith(dimension, d), scale);
     }

@@ -85,6 +85,12 @@ public record RowRules(List<Option> options) implements Serializable {
         return RowOption.EXCLUDE.of(dimension, value);
     }
 
+    /**
+     * Whether a rule leaves out one value.
+     *
+     * @deprecated {@link #exclusions} lists those rules
+     */
+    @Deprecated
     public static boolean isExclusion(Option rule) {
         return RowOption.EXCLUDE.is(rule);
     }

@@ -19,7 +19,12 @@ public final class SharedRules {
         return FieldText.clean(text);
     }
 
-    /** Where {@code column=value} splits: at the equals sign that follows a column's name. */
+    /**
+     * Where {@code column=value} splits: at the equals sign that follows a column's name.
+     *
+     * @deprecated rules are parsed once, when a cube is loaded
+     */
+    @Deprecated
     public static int splitExclusion(List<String> columns, String exclusion) {
         return exclusion.contains("=")
                 ? exclusion.length()

@@ -99,7 +99,9 @@ public class Loops {
     public Diamond fileToDiamond() {
         try (Table table = TableReader.read(Workload.valueOf(workload).file(), ImportOptions.DETECT, Progress.NONE);
                 Cube rolled = RollUp.of(table, settings.spec(), Progress.NONE).cube()) {
-            return Algorithm.TUNED.on(rolled).dice(settings.units(rolled.axes().scale()), Progress.NONE);
+            return Algorithm.TUNED
+                    .on(rolled)
+                    .dice(settings.conditions(rolled.axes()).thresholds(), Progress.NONE);
         }
     }
 }

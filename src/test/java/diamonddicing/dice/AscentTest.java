@@ -120,11 +120,6 @@ class AscentTest {
                     .toList();
             Goal goal = byShare ? new Goal.Share(BigDecimal.valueOf(percent)) : new Goal.Values(dimension, count);
             assertSearchesFind(enough, cube, ascent, goal);
-            assertThat(new LadderSource(cube)
-                            .build(ascent, Progress.NONE)
-                            .orElseThrow()
-                            .highestKeeping(goal, cube.totals()))
-                    .isEqualTo(enough.size() - 1);
         }
     }
 

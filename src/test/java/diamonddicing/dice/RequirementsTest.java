@@ -181,9 +181,6 @@ class RequirementsTest {
                                             value,
                                             question.total(question.needs().get(c), List.of())));
                 }
-                assertThat(prospects.nearness(diamond.conditions(), slice))
-                        .as("only a retained value is all the way there")
-                        .isBetween(kept.contains(value) ? 1.0 : 0.0, kept.contains(value) ? 1.0 : Math.nextDown(1.0));
             }
         }
     }

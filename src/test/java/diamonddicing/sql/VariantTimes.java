@@ -74,7 +74,7 @@ public final class VariantTimes {
     public static void print(Settings settings) {
         try (Dataset dataset = settings.source().open();
                 LoadedCube loaded = dataset.load(settings.spec(), Progress.NONE)) {
-            long[] carats = settings.units(loaded.axes().scale());
+            long[] carats = settings.conditions(loaded.axes()).thresholds();
             print(SqlDialect.DUCKDB, loaded.sql(), carats);
             for (SqlDialect engine : List.of(SqlDialect.POSTGRESQL, SqlDialect.MARIADB)) {
                 if (TestServer.isRunning(engine)) {

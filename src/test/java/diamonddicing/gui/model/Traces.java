@@ -11,7 +11,7 @@ public final class Traces {
     public static void with(Settings settings, Consumer<Trace> check) {
         Loaded loaded = Loaded.of(settings);
         try {
-            check.accept(new Trace(loaded, settings.units(loaded.axes().scale()), Progress.NONE));
+            check.accept(new Trace(loaded, settings.conditions(loaded.axes()).thresholds(), Progress.NONE));
         } finally {
             loaded.cube().close();
             loaded.dataset().close();

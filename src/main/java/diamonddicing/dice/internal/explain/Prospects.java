@@ -4,7 +4,6 @@ import diamonddicing.cube.Axes;
 import diamonddicing.cube.Cube;
 import diamonddicing.cube.Readings;
 import diamonddicing.cube.Totals;
-import diamonddicing.dice.internal.Conditions;
 import diamonddicing.work.Progress;
 import java.util.Arrays;
 
@@ -14,12 +13,10 @@ import java.util.Arrays;
  */
 public final class Prospects {
     private final Axes axes;
-    private final Totals kept;
     private final long[][] totals;
 
-    private Prospects(Totals kept, long[][] totals) {
-        this.kept = kept;
-        axes = kept.axes();
+    private Prospects(Axes axes, long[][] totals) {
+        this.axes = axes;
         this.totals = totals;
     }
 
@@ -34,39 +31,12 @@ public final class Prospects {
                     axes.firstSlice(dimension),
                     axes.endSlice(dimension));
         }
-        return new Prospects(kept, totals);
+        return new Prospects(kept.axes(), totals);
     }
 
     /** By one of the value's own conditions. {@link Totals#ABSENT} for a maximum of nothing. */
     public long total(int condition, int slice) {
         return totals[condition][
                 slice - axes.firstSlice(axes.yardstick(condition).dimension())];
-    }
-
-    /** How near a value comes, from 0 to 1: its total as a share of the threshold, by the condition that it is furthest from. */
-    public double nearness(Conditions conditions, int slice) {
-        double least = 1;
-
-        int dimension = axes.dimensionOf(slice);
-        for (int c = 0; c < totals.length; c++) {
-            if (axes.yardstick(c).dimension() == dimension) {
-                long total = total(c, slice);
-
-                if (conditions.fallsShort(c, total)) {
-                    least = Math.min(least, share(total, conditions.threshold(c)));
-                }
-            }
-        }
-        // A dropped value that fails nothing has no cell inside.
-        return least < 1 || kept.has(slice) ? least : 0;
-    }
-
-    /** A maximum may be negative, and is then the nearer the closer it is to a negative threshold. */
-    private static double share(long total, long threshold) {
-        if (total == Totals.ABSENT) {
-            return 0;
-        }
-        double ratio = threshold > 0 ? (double) total / threshold : (double) threshold / total;
-        return Math.max(0, Math.min(Math.nextDown(1.0), ratio));
     }
 }
