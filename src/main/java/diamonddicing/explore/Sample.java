@@ -70,7 +70,7 @@ public record Sample(String title, String notice, String credit, Settings settin
             new Sample(
                     "Levels: U.S. flights in 2008",
                     "Flights leave from airports, in cities, in states: the arrows on a card change its level."
-                            + " Choose Shape, then Drill into the diamond, for the cities inside it.",
+                            + " Under “Filter and shape”, drill into the diamond for the cities inside it.",
                     "U.S. Bureau of Transportation Statistics and FAA, through vega-datasets",
                     settings("us-flights.csv", "state,destination", Aggregator.SUM, "flights", "60000")),
             new Sample(

@@ -67,7 +67,7 @@ final class Workspace extends BorderPane {
         inspection = new Inspection(explorer);
         lesson = new Lesson(explorer, inspection, this::provide);
         PieceFinder pieces = new PieceFinder(explorer);
-        settings = new SettingsPane(explorer, finder, desk);
+        settings = new SettingsPane(explorer, finder, desk, inspection);
         headline = new Headline(explorer, inspection, pieces);
         question = new PredictionHeadline(explorer, inspection.prediction());
         stage = new StagePane(explorer, inspection, desk, editor, pieces);

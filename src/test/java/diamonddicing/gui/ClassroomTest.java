@@ -30,6 +30,15 @@ class ClassroomTest extends WindowTest {
     }
 
     @Test
+    void theGalleryFitsAProjector() {
+        type(KeyCode.F5);
+        settle();
+        keys(KeyCode.SHORTCUT, KeyCode.L);
+        assertThat(read(() -> lookup("#sample-1").query().getScene().getWidth()))
+                .isLessThanOrEqualTo(1280);
+    }
+
+    @Test
     void generatesACubeAndRefusesABadRecipe() {
         choose("File", "Generate a random cube…");
         enter("#draws", "many");

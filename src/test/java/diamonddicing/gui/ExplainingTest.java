@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import diamonddicing.cube.Aggregator;
 import diamonddicing.explore.GeneratedSource;
 import diamonddicing.explore.Settings;
+import diamonddicing.gui.charts.ChartsPane;
 import diamonddicing.synthetic.Recipe;
 import diamonddicing.table.CubeSpec;
 import diamonddicing.table.RowRules;
@@ -16,8 +17,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Slider;
+import javafx.scene.text.Text;
 import javax.imageio.ImageIO;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ExplainingTest extends WindowTest {
@@ -43,6 +46,7 @@ class ExplainingTest extends WindowTest {
 
     @Test
     void saysWhyAValueFellAndMarksWhatTheShortcutWronglyKeeps() {
+        resize(1800, 900);
         press("TV");
         assertThat(text(".values-pane .why-card"))
                 .isEqualTo("Why was “TV” dropped? | It began at 7.3 and lost 3.4 with “Chicago” (step 1)."
@@ -53,6 +57,32 @@ class ExplainingTest extends WindowTest {
         assertThat(rows("#values"))
                 .filteredOn(row -> row.endsWith("wrongly kept"))
                 .hasSize(3);
+    }
+
+    @Test
+    @Tag("slow")
+    void aNarrowTableCutsNoStatus() {
+        resize(1280, 720);
+        press("#shortcut");
+        assertThat(read(() -> SceneFaults.shown(lookup("#values").query())
+                        .filter(Text.class::isInstance)
+                        .map(text -> String.valueOf(((Text) text).getText()))
+                        .toList()))
+                .contains("DVD Player")
+                .noneMatch(text -> text.endsWith("...") || text.endsWith("…"));
+    }
+
+    @Test
+    @Tag("slow")
+    void anotherTableShowsItsCellsLeftAndNotAnEmptySweep() throws IOException {
+        press("Carat sweep");
+        open(write("shops.csv", "shop,item\nA,x\nA,y\nB,x\n"));
+        assertThat(read(() -> lookup(".charts-pane")
+                        .queryAs(ChartsPane.class)
+                        .deck()
+                        .front()
+                        .title()))
+                .isEqualTo("Cells left");
     }
 
     @Test

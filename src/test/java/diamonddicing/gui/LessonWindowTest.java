@@ -24,6 +24,7 @@ class LessonWindowTest extends WindowTest {
         key(KeyCode.F2);
         assertThat(List.of(text("#headline"), text("#answer"))).containsExactly("At the start", "");
         assertThat(List.of(text("#carats-0"), text("#carats-1"))).containsExactly("5", "10");
+        assertThat(text("#kept-0")).isEqualTo("6 of 6 left");
         key(KeyCode.PAGE_DOWN);
         assertThat(text("#predict-question")).isEqualTo("Which values of city fall first?");
         assertThat(text(".answer-column")).doesNotContain("diamond");

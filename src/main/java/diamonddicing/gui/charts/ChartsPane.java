@@ -20,6 +20,7 @@ public final class ChartsPane extends VBox {
     private final SearchTab search;
     private final SweepTab sweep;
     private final Watch searching = new Watch();
+    private final Watch table = new Watch();
 
     public ChartsPane(Explorer explorer, KappaFinder finder, Desk desk) {
         this(explorer, finder, desk, new Inspection(explorer));
@@ -58,8 +59,11 @@ public final class ChartsPane extends VBox {
         sweep.run();
     }
 
-    /** A search shows its probes. The cells left take their place for a replay, and for a cube that has had no search. */
+    /** A search shows its probes. The cells left take their place for a replay, and for a cube that has had no search or sweep. */
     private void follow(Inspection inspection) {
+        if (table.changed(explorer.loaded().dataset()) && deck.front().equals(sweep)) {
+            deck.prefer(passes);
+        }
         boolean probing = finder.isSearching() && finder.trail().isPresent();
         if (searching.changed(
                 probing, finder.trail().isEmpty(), explorer.loaded().origin(), inspection.isReplaying())) {

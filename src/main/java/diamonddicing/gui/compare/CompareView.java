@@ -160,7 +160,9 @@ public final class CompareView extends SheetView {
         Changes found = list.changes();
         String left = found.counts(Changes.Kind.LEFT);
         if (list.supposedGone().isEmpty()) {
-            sentence.setText("Since the baseline: " + found.sentence());
+            sentence.setText("Since the baseline, "
+                    + Character.toLowerCase(found.sentence().charAt(0))
+                    + found.sentence().substring(1));
             sides.setText("Baseline: " + describe(found.before(), found.after()) + "\nNow: "
                     + describe(found.after(), found.before()));
         } else {

@@ -91,7 +91,12 @@ public abstract class Drawing extends Region {
         }
         int points = text.codePointCount(0, text.length());
         int kept = Math.max(1, Math.min(points - 1, (int) (points * (room - font.getSize()) / width)));
-        return text.substring(0, text.offsetByCodePoints(0, kept)) + "…";
+        String cut;
+        // That guess is too long where the first letters are the wider ones.
+        do {
+            cut = text.substring(0, text.offsetByCodePoints(0, kept--)) + "…";
+        } while (kept > 0 && widthOf(cut, font) > room);
+        return cut;
     }
 
     @Override

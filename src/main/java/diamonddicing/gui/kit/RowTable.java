@@ -238,7 +238,7 @@ public final class RowTable {
             int row = getIndex();
             boolean present = row >= 0 && row < view.getItems().size() && columns.contains(column);
             setText(present ? column.text().apply(row) : null);
-            if (present && !column.numeric()) {
+            if (present && column.equals(columns.get(0))) {
                 int end = Math.min(view.getItems().size(), row + NEIGHBOURS + 1);
                 Ui.cutTellingly(
                         this,

@@ -50,7 +50,7 @@ final class Exercises {
                     (start, progress) -> Answers.chain(at(start, 2), progress)),
             new Exercise(
                     "Two carats, or three?",
-                    "The chart shows the cells left after each step, at 2 carats. Will 3 carats take more steps, or fewer? Why?",
+                    "The chart shows the cells left as values fall, at 2 carats. Will 3 carats take more steps, or fewer? Why?",
                     at(sample("two-or-three.csv"), 2),
                     Aid.PASSES_CHART,
                     (start, progress) -> Answers.fewerPasses(start, at(start, 3), progress)),

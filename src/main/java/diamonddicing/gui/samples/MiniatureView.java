@@ -14,7 +14,8 @@ final class MiniatureView extends Picture {
     private @Nullable Miniature miniature;
 
     MiniatureView() {
-        getStyleClass().add("miniature");
+        // Unlike other pictures, it has no words to enlarge for a projector.
+        getStyleClass().setAll("miniature");
     }
 
     void show(Miniature ready) {

@@ -10,6 +10,7 @@ import diamonddicing.gui.kit.Term;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.model.Outcome;
 import diamonddicing.gui.shaping.DimensionMenu;
@@ -173,7 +174,7 @@ final class DimensionCard extends VBox {
         shown.forEach(ConditionRow::refresh);
     }
 
-    void refresh() {
+    void refresh(Inspection inspection) {
         Axes axes = explorer.loaded().axes();
         Settings settings = explorer.settings();
         // Where a maximum can be negative, even 0 carats ask for something.
@@ -181,9 +182,10 @@ final class DimensionCard extends VBox {
                 && explorer.loaded().sliderScale().min() == 0;
         // A fixed slider that the user takes to 0 must not vanish while in use.
         ownWay = setAside && (ownWay || !rows.get(0).isSliding());
-        Optional<Outcome> outcome = explorer.results().outcome();
+        Optional<Outcome> outcome = inspection.shown();
+        String pattern = inspection.isMidway() ? keptPattern.replace("kept", "left") : keptPattern;
         outcome.ifPresent(
-                current -> kept.setText(keptPattern.replace("%s", Words.number(current.keptCounts()[dimension]))));
+                current -> kept.setText(pattern.replace("%s", Words.number(current.keptCounts()[dimension]))));
         staleness.set(outcome.isEmpty());
         padlocks.forEach(
                 (carats, padlock) -> padlock.setSelected(settings.pinned().contains(carats)));

@@ -12,6 +12,7 @@ import diamonddicing.gui.kit.PointerTip;
 import diamonddicing.gui.kit.Staleness;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.model.Outcome;
 import java.util.Arrays;
 import java.util.Optional;
@@ -43,9 +44,9 @@ final class KeptSummary extends VBox {
         getChildren().addAll(bars, Ui.row(total, Ui.spacer(), list));
     }
 
-    void refresh(boolean putAway) {
+    void refresh(Inspection inspection, boolean putAway) {
         Axes axes = explorer.loaded().axes();
-        Optional<Outcome> outcome = explorer.results().outcome();
+        Optional<Outcome> outcome = inspection.shown();
         Ui.setShown(this, !putAway && axes.dimensionCount() >= FEWEST_DIMENSIONS);
         staleness.set(outcome.isEmpty());
         if (shown != null && shown.keptCounts().length != axes.dimensionCount()) {
@@ -54,8 +55,8 @@ final class KeptSummary extends VBox {
         outcome.ifPresent(current -> {
             shown = current;
             long all = axes.dimensions().stream().mapToLong(Dimension::size).sum();
-            total.setText(
-                    Words.number(Arrays.stream(current.keptCounts()).sum()) + " of " + Words.number(all) + " kept");
+            total.setText(Words.number(Arrays.stream(current.keptCounts()).sum()) + " of " + Words.number(all)
+                    + (inspection.isMidway() ? " left" : " kept"));
         });
         bars.repaint();
     }

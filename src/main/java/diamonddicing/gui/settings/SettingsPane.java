@@ -8,6 +8,7 @@ import diamonddicing.gui.kit.Term;
 import diamonddicing.gui.kit.Ui;
 import diamonddicing.gui.kit.Watch;
 import diamonddicing.gui.model.Explorer;
+import diamonddicing.gui.model.Inspection;
 import diamonddicing.gui.model.KappaFinder;
 import diamonddicing.gui.model.Loaded;
 import diamonddicing.gui.shaping.DimensionMenu;
@@ -46,6 +47,7 @@ public final class SettingsPane extends VBox {
 
     private final Explorer explorer;
     private final Desk desk;
+    private final Inspection inspection;
     private final LevelFinder levels;
     private final ColumnMenus columns;
     private final DimensionChoices choices;
@@ -69,11 +71,12 @@ public final class SettingsPane extends VBox {
     private boolean compact;
 
     public SettingsPane(Explorer explorer, KappaFinder finder) {
-        this(explorer, finder, Ownerless.desk());
+        this(explorer, finder, Ownerless.desk(), new Inspection(explorer));
     }
 
     @Internal
-    public SettingsPane(Explorer explorer, KappaFinder finder, Desk desk) {
+    public SettingsPane(Explorer explorer, KappaFinder finder, Desk desk, Inspection inspection) {
+        this.inspection = inspection;
         this.explorer = explorer;
         this.desk = desk;
         columns = new ColumnMenus(explorer, desk);
@@ -159,8 +162,8 @@ public final class SettingsPane extends VBox {
         Ui.setShown(linked, inCommon > 1 && !compact);
         Stream.of(rules, cardList, linked).forEach(part -> part.setDisable(loading));
         linked.setSelected(explorer.settings().linked());
-        cards.forEach(DimensionCard::refresh);
-        summary.refresh(compact);
+        cards.forEach(card -> card.refresh(inspection));
+        summary.refresh(inspection, compact);
         arrange();
         weighing.refresh();
         kappa.refresh(compact);

@@ -197,5 +197,8 @@ final class ValueColumns {
         if (spare < status.getPrefWidth() - status.getMinWidth()) {
             status.setMaxWidth(status.getMinWidth());
         }
+        // A table shares out its width when that changes, but not when a column's limits do.
+        table.getColumnResizePolicy().call(new TableView.ResizeFeatures<>(table, null, 0.0));
+        table.resizeColumn(shown.get(0), status.getWidth() - status.getMaxWidth());
     }
 }

@@ -119,6 +119,10 @@ record ValueFacts(
         };
     }
 
+    String briefStatus(int slice) {
+        return outcome.retains().test(slice) ? status(slice) : "dropped";
+    }
+
     String state(int slice) {
         if (outcome.retains().test(slice)) {
             return "kept";

@@ -169,8 +169,9 @@ public final class ValuesPane extends VBox {
 
     /** Where the last column is too narrow for the step, it is left out and not cut off. */
     private String shownText(ValueFacts known, Field field, AmountFormat format, int slice) {
-        String text = known.text(field, slice, format);
-        return field.kind() == Field.Kind.STATUS && table.isLastColumnSqueezed() ? text.split(",", 2)[0] : text;
+        return field.kind() == Field.Kind.STATUS && table.isLastColumnSqueezed()
+                ? known.briefStatus(slice)
+                : known.text(field, slice, format);
     }
 
     private void fitColumns() {

@@ -73,7 +73,7 @@ class ReadingViewsTest extends WindowTest {
         openVisits();
         showView("Compare");
         press("#keep-baseline");
-        assertThat(text("#compare-sentence")).contains("No value left, and none entered");
+        assertThat(text("#compare-sentence")).isEqualTo("Since the baseline, no value has left, and none has entered.");
 
         interact(() -> explorer().change(explorer().settings().with(RowOption.EXCLUDE.of("user=m0"))));
         settle();
@@ -114,6 +114,21 @@ class ReadingViewsTest extends WindowTest {
         setCarats(1);
         assertThat(text("#each-sentence"))
                 .startsWith("No user is in all 3 diamonds; 4 in several, and 20 in just one.");
+    }
+
+    @Test
+    void aNameThatStartsWithItsWidestLettersIsCutToFit() throws IOException {
+        String name = "W".repeat(40) + "i".repeat(40);
+        open(Settings.of(
+                new FileSource(
+                        write("wide.csv", "user,item,day\n" + name + ",x,2023-03-15\nb,x,2024-03-15\n"),
+                        ImportOptions.DETECT),
+                new CubeSpec(List.of("user", "item"), Aggregator.COUNT, "", RowRules.DEFAULT)));
+        showView("Each");
+        press("day by year");
+
+        assertThat(writings("#each-grid")).anyMatch(text -> text.matches("W+…"));
+        assertThat(faults()).isEmpty();
     }
 
     @Test

@@ -111,7 +111,7 @@ public record Changes(Snapshot before, Snapshot after, List<InDimension> dimensi
         String left = counts(Kind.LEFT);
         String entered = counts(Kind.ENTERED);
         if (left.isEmpty() && entered.isEmpty()) {
-            return "No value left, and none entered.";
+            return "No value has left, and none has entered.";
         }
         return (left.isEmpty() ? "No value" : left) + " left, and " + (entered.isEmpty() ? "none" : entered)
                 + " entered.";
