@@ -124,7 +124,9 @@ class ImportViewTest extends WindowTest {
         assertThat(text("#import-cube")).contains("This is a guess");
         assertThat(text("#holds-0")).isEqualTo("text · 3 values");
         press("Read it as a cross-table");
-        assertThat(rows("#preview")).hasSize(9).startsWith("2 | A | 457 | leaf1 | 0");
+        assertThat(rows("#preview")).startsWith("2 | A | 457 | leaf1 | 0");
+        assertThat(read(() -> lookup("#preview").queryTableView().getItems().size()))
+                .isEqualTo(9);
         choose("#label-columns", "leaf3");
         assertThat(rows("#preview")).hasSize(6).startsWith("2 | A | 457 | leaf1 | 0 | 1");
         press("#import-open");
