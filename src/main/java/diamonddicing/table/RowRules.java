@@ -91,6 +91,7 @@ public record RowRules(List<Option> options) implements Serializable {
      * @deprecated {@link #exclusions} lists those rules
      */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // Its body is internal, so no caller may copy it.
     public static boolean isExclusion(Option rule) {
         return RowOption.EXCLUDE.is(rule);
     }
