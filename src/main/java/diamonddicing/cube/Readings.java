@@ -82,7 +82,11 @@ public final class Readings {
             BitSet seen = new BitSet();
             cells.scan(progress, BitSet::new, (codes, page, length) -> {
                         for (int at = 0; at < length; at += layout.stride()) {
-                            codes.set(layout.code(page, at, axes.fieldCount()));
+                            int code = layout.code(page, at, axes.fieldCount());
+                            // Nearly all are repeats, and reading is cheaper than writing.
+                            if (!codes.get(code)) {
+                                codes.set(code);
+                            }
                         }
                     })
                     .forEach(seen::or);

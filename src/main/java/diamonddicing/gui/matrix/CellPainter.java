@@ -5,10 +5,13 @@ import diamonddicing.gui.kit.Drawing;
 import diamonddicing.gui.kit.Ink;
 import diamonddicing.gui.kit.Pen;
 import diamonddicing.gui.kit.Typeface;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
@@ -17,6 +20,7 @@ import javafx.scene.text.TextAlignment;
 /** Paints the grid's cells: as tiles with their numbers where there is room, and otherwise as one image. */
 record CellPainter(Grid grid, Rectangle2D box, Drawing canvas, Shades shades) {
     private static final double SMALLEST_TILE = 7;
+    private static final int DEEPEST = 127;
     /** Numbers shrink to fit their tiles, down to this part of the picture's type. */
     private static final double SMALLEST_TYPE = 0.65;
 
@@ -88,15 +92,39 @@ record CellPainter(Grid grid, Rectangle2D box, Drawing canvas, Shades shades) {
         return fill.grayscale().getRed() < 0.52 ? Color.WHITE : Color.BLACK;
     }
 
+    /** A drag paints this at every rung, so each shade is mixed once and not for each square. */
     private void paintImage(Pen pen) {
+        int rows = grid.view().rows().bins();
         int columns = grid.view().columns().bins();
-        WritableImage image = new WritableImage(columns, grid.view().rows().bins());
-        for (int row = 0; row < grid.view().rows().bins(); row++) {
+        int[][] palettes = Stream.of(Grid.Standing.values()).map(this::palette).toArray(int[][]::new);
+        int[] pixels = new int[rows * columns];
+        Arrays.fill(pixels, argb(shades.noCell()));
+        for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
-                image.getPixelWriter().setColor(column, row, fill(row, column));
+                Optional<Grid.Standing> standing = grid.standing(row, column);
+                if (standing.isPresent()) {
+                    double depth = shades.depthOf(grid.density(standing.get(), row, column));
+                    pixels[row * columns + column] =
+                            palettes[standing.get().ordinal()][(int) Math.round(Math.min(1, depth) * DEEPEST)];
+                }
             }
         }
+        WritableImage image = new WritableImage(columns, rows);
+        image.getPixelWriter().setPixels(0, 0, columns, rows, PixelFormat.getIntArgbPreInstance(), pixels, 0, columns);
         pen.image(image, box);
+    }
+
+    private int[] palette(Grid.Standing standing) {
+        return IntStream.rangeClosed(0, DEEPEST)
+                .map(level -> argb(shades.colour(standing, (double) level / DEEPEST)))
+                .toArray();
+    }
+
+    private static int argb(Color opaque) {
+        return 0xFF << 24
+                | (int) Math.round(255 * opaque.getRed()) << 16
+                | (int) Math.round(255 * opaque.getGreen()) << 8
+                | (int) Math.round(255 * opaque.getBlue());
     }
 
     private Color fill(int row, int column) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws the links: those dropped in grey, under those that fall now, under those kept. */
 final class LinkPainter {
     /** Of each state. More would cost frames, and show nothing more. */
-    static final int MOST_DRAWN = 15_000;
+    static final int MOST_DRAWN = 6000;
 
     /** Up to this many are drawn one by one, as wide as the type asks. */
     private static final int FEW = 700;
