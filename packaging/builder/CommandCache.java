@@ -39,12 +39,13 @@ final class CommandCache {
                         "--")
                 .with("dice", table, "--dims", "account,item", "--carats", "3", "--json", "--")
                 .with("dice", table, "--dims", "user,item", "--carats", "9", "--where", "stars>=3", "--json", "--")
+                .with("dice", table, "--dims", "user,item", "--json", "--require", "sum(stars)>=20 per user")
+                .with("--require", "distinct(stars)>=3 per item", "--")
                 .with("kappa", table, "--dims", "user,item", "--aggregate", "sum", "--measure", "amount")
                 .builder()
                 .redirectErrorStream(true)
                 .redirectOutput(build.work("rehearsal.log").toFile());
         rehearsal.environment().put("DIAMOND_HOME", build.work("home").toString());
-        rehearsal.environment().put("DIAMOND_CACHE_MB", "0");
         Command.finish(rehearsal);
     }
 
