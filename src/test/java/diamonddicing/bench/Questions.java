@@ -17,7 +17,6 @@ final class Questions {
 
     private static Map<String, List<String>> of(Workload workload) {
         Map<String, List<String>> questions = new LinkedHashMap<>();
-        questions.put("A plain `dice`", diced(workload, "dice"));
         questions.put(
                 "A sum and a distinct requirement",
                 diced(
@@ -44,14 +43,15 @@ final class Questions {
     /** A row for each: its time and memory, its time in plain dices, and its time against that on a tenth of the rows. */
     static void againstPlainDice() {
         Map<String, List<String>> tenth = of(Workload.SORTED_TENTH);
-        double plain = 0;
+        List<String> dice = Workload.SORTED.arguments("dice");
         for (Map.Entry<String, List<String>> question : of(Workload.SORTED).entrySet()) {
+            // Timed beside each question, since a machine's speed drifts.
+            Child plain = cold(dice);
             Child all = cold(question.getValue());
-            plain = plain == 0 ? all.seconds() : plain;
             Figures.row(
                     question.getKey(),
-                    Figures.of(all),
-                    String.format(Locale.ROOT, "**%.2f**", all.seconds() / plain),
+                    Figures.ratio(all.seconds(), plain.seconds()),
+                    all.megabytes() + " MB",
                     String.format(
                             Locale.ROOT,
                             "%.1f",

@@ -38,6 +38,7 @@ public final class DragTimes {
     private final Explorer explorer;
     private final AtomicLong nanos = new AtomicLong();
     private final Semaphore frames = new Semaphore(0);
+    private int drags;
 
     private DragTimes(TimedWindow window) {
         this.window = window;
@@ -70,7 +71,7 @@ public final class DragTimes {
         System.exit(0);
     }
 
-    /** Opens a view, drags, and lets go at the workload's carats. */
+    /** Opens a view, drags, and lets go just above the workload's carats, where the view has no result yet. */
     private String dragWith(String view, Settings settings) throws InterruptedException {
         window.showView(view);
         window.nextFrame();
@@ -80,7 +81,7 @@ public final class DragTimes {
         double[] drag = drag();
         double seconds = (System.nanoTime() - start) / 1e9;
         Platform.runLater(() -> {
-            explorer.drag(0, settings.carats().get(0));
+            explorer.drag(0, settings.carats().get(0).add(BigDecimal.valueOf(++drags)));
             explorer.endDrag();
         });
         TimedWindow.Wait settling = window.untilIdle();
