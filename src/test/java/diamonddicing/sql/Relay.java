@@ -8,6 +8,7 @@ import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
@@ -20,8 +21,10 @@ final class Relay implements AutoCloseable {
 
     private final StringBuffer traffic = new StringBuffer();
 
+    private final CompletableFuture<Void> stoppedAccepting;
+
     Relay(int serverPort) throws IOException {
-        start(() -> {
+        stoppedAccepting = start(() -> {
             while (true) {
                 Socket client = entrance.accept();
                 Socket server = new Socket(InetAddress.getLoopbackAddress(), serverPort);
@@ -69,16 +72,20 @@ final class Relay implements AutoCloseable {
         }
     }
 
-    private static void start(Callable<Void> work) {
-        Thread thread = new Thread(new FutureTask<>(work), "relay");
-        thread.setDaemon(true);
-        thread.start();
+    private static CompletableFuture<Void> start(Callable<Void> work) {
+        return CompletableFuture.runAsync(new FutureTask<>(work), task -> {
+            Thread thread = new Thread(task, "relay");
+            thread.setDaemon(true);
+            thread.start();
+        });
     }
 
     /** Cuts the open connections, and takes no new ones. */
     void shut() {
         try {
             entrance.close();
+            // The port stays open until the thread that waits on it has woken, and may let one more client in.
+            stoppedAccepting.join();
             cut();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
