@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 
@@ -84,18 +85,26 @@ public final class DragTimes {
             explorer.drag(0, settings.carats().get(0).add(BigDecimal.valueOf(++drags)));
             explorer.endDrag();
         });
+        TimedWindow.Wait answering = window.until(this::isAnswered);
         TimedWindow.Wait settling = window.untilIdle();
         return String.format(
                 Locale.ROOT,
                 "{\"median\": %.1f, \"95th percentile\": %.1f, \"worst\": %.1f, \"frames a second\": %.0f,"
-                        + " \"opening\": %.0f, \"after letting go\": %.0f, \"longest stall\": %.0f}",
+                        + " \"opening\": %.0f, \"answer after letting go\": %.0f, \"idle\": %.0f, \"longest stall\": %.0f}",
                 drag[POSITIONS / 2],
                 drag[POSITIONS * 95 / 100],
                 drag[POSITIONS - 1],
                 POSITIONS / seconds,
                 opening.millis(),
-                settling.millis(),
-                Math.max(opening.longestStall(), settling.longestStall()));
+                answering.millis(),
+                answering.millis() + settling.millis(),
+                Math.max(opening.longestStall(), Math.max(answering.longestStall(), settling.longestStall())));
+    }
+
+    /** Whether the diamond is known, and its profile too if that is in view. */
+    private boolean isAnswered() {
+        Node copy = window.stage().getScene().lookup("#copy-profile");
+        return explorer.results().diamond().isPresent() && (copy == null || !copy.isDisabled());
     }
 
     /** Compare needs a baseline, and Each a column. */
