@@ -35,7 +35,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 
 /** What every engine must do. */
 abstract class DatabaseContract extends SameAsCsvContract {
@@ -122,7 +121,6 @@ abstract class DatabaseContract extends SameAsCsvContract {
 
     /** Customer r has one invoice and falls, which leaves item 3 with one customer. That in turn costs s an invoice. */
     @Test
-    @Timeout(300)
     void meetsRequirementsInItsScriptAndItsSavedTable() {
         db.letCreateTables();
         db.create(

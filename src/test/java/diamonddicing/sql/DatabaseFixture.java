@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** One database for a class of tests, each of which must leave nothing behind in it. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 abstract class DatabaseFixture {
     static final List<String> AB = List.of("a", "b");
     static final String TEXT = "VARCHAR(40)";

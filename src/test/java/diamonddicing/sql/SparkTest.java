@@ -24,7 +24,6 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.Timeout;
 
 /** The contract of every engine, and what must also hold on a cluster. The last test leaves it one worker short. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -174,7 +173,6 @@ class SparkTest extends DatabaseContract {
 
     @Test
     @Order(LAST - 1)
-    @Timeout(600)
     void findsTheKappaOfSsbAndKjvOnBothWorkers() {
         checkKappa(
                 PaperTables.ssb(folder), "customer,supplier --aggregate sum --measure revenue", 1_579_676_855, 894_855);
