@@ -23,6 +23,8 @@
     <excludedGroups>slow</excludedGroups>
     <!-- Window tests mostly wait, so others run beside them. Tests of one database server must not: CI sets 1. -->
     <forkCount>2</forkCount>
+    <!-- The quick tests end before the optimising compiler pays off. CI sets 4, to use it. -->
+    <test.jit>1</test.jit>
     <!-- More options for the tests' JVM. CI gives another locale and time zone here. -->
     <test.options/>
     <test.home>${project.build.directory}/test-home</test.home>
@@ -306,7 +308,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx3g -Dfile.encoding=UTF-8 ${test.options}</argLine>
+          <argLine>-Xmx3g -XX:TieredStopAtLevel=${test.jit} -Dfile.encoding=UTF-8 ${test.options}</argLine>
           <environmentVariables>
             <DIAMOND_HOME>${test.home}</DIAMOND_HOME>
           </environmentVariables>

@@ -15,6 +15,7 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class DicingTest extends WindowTest {
     @Test
     void startsWithTheSalesSampleDiced() {
@@ -123,7 +124,6 @@ class DicingTest extends WindowTest {
     }
 
     @Test
-    @Tag("slow")
     void picksDimensionsAndWeighingWithoutReadingTheFileAgain() throws IOException {
         Path file = write(
                 "visits.csv",
@@ -172,7 +172,6 @@ class DicingTest extends WindowTest {
     }
 
     @Test
-    @Tag("slow")
     void cancellingALoadKeepsThePreviousResult() {
         Recipe endless = new Recipe(Recipe.Distribution.UNIFORM, 2, 10, Long.MAX_VALUE, 2, 1);
         interact(() -> explorer().open(new GeneratedSource(endless), () -> {}));

@@ -16,6 +16,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ImportViewTest extends WindowTest {
     private static final String CLEAN =
             "who;what;when;n\nann;tea;2023-05-01;1,5\nann;jam;2024-05-01;2\nbob;tea;2024-06-01;3\nbob;jam;2024-07-01;4\n";
@@ -116,7 +117,6 @@ class ImportViewTest extends WindowTest {
     }
 
     @Test
-    @Tag("slow")
     void theUserTicksTheColumnsThatAreLabels() throws IOException {
         open(write(
                 "genes.tsv",
@@ -134,7 +134,6 @@ class ImportViewTest extends WindowTest {
     }
 
     @Test
-    @Tag("slow")
     void anotherArrayOfJsonCanBeChosen() throws IOException {
         open(write("two.json", "{'shops': [{'a': 1, 'b': 2}], 'sales': [{'c': 3, 'd': 4}, {'c': 5, 'd': 6}]}"));
         assertThat(rows("#preview")).hasSize(2);
