@@ -1,5 +1,6 @@
 package diamonddicing.gui.caratmap;
 
+import diamonddicing.gui.kit.Pixels;
 import java.util.stream.IntStream;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -22,7 +23,7 @@ record Shading(Color paper, Color ink) {
 
     Image draw(MapPicture picture, int width, int height) {
         int[] palette = IntStream.rangeClosed(0, LEVELS)
-                .map(level -> argb(colourAt((double) level / LEVELS)))
+                .map(level -> Pixels.argb(colourAt((double) level / LEVELS)))
                 .toArray();
         long[] across = IntStream.range(0, width)
                 .mapToLong(x -> picture.across().unitsAt((x + 0.5) / width))
@@ -39,12 +40,5 @@ record Shading(Color paper, Color ink) {
             image.getPixelWriter().setPixels(0, y, width, 1, PixelFormat.getIntArgbPreInstance(), line, 0, width);
         }
         return image;
-    }
-
-    private static int argb(Color colour) {
-        return 0xff << 24
-                | (int) (255 * colour.getRed()) << 16
-                | (int) (255 * colour.getGreen()) << 8
-                | (int) (255 * colour.getBlue());
     }
 }

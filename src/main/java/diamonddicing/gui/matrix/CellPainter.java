@@ -4,6 +4,7 @@ import diamonddicing.explore.Words;
 import diamonddicing.gui.kit.Drawing;
 import diamonddicing.gui.kit.Ink;
 import diamonddicing.gui.kit.Pen;
+import diamonddicing.gui.kit.Pixels;
 import diamonddicing.gui.kit.Typeface;
 import java.util.Arrays;
 import java.util.Optional;
@@ -98,7 +99,7 @@ record CellPainter(Grid grid, Rectangle2D box, Drawing canvas, Shades shades) {
         int columns = grid.view().columns().bins();
         int[][] palettes = Stream.of(Grid.Standing.values()).map(this::palette).toArray(int[][]::new);
         int[] pixels = new int[rows * columns];
-        Arrays.fill(pixels, argb(shades.noCell()));
+        Arrays.fill(pixels, Pixels.argb(shades.noCell()));
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
                 Optional<Grid.Standing> standing = grid.standing(row, column);
@@ -116,15 +117,8 @@ record CellPainter(Grid grid, Rectangle2D box, Drawing canvas, Shades shades) {
 
     private int[] palette(Grid.Standing standing) {
         return IntStream.rangeClosed(0, DEEPEST)
-                .map(level -> argb(shades.colour(standing, (double) level / DEEPEST)))
+                .map(level -> Pixels.argb(shades.colour(standing, (double) level / DEEPEST)))
                 .toArray();
-    }
-
-    private static int argb(Color opaque) {
-        return 0xFF << 24
-                | (int) Math.round(255 * opaque.getRed()) << 16
-                | (int) Math.round(255 * opaque.getGreen()) << 8
-                | (int) Math.round(255 * opaque.getBlue());
     }
 
     private Color fill(int row, int column) {
